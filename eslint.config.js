@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// Imports point one way: each folder of src/ may reach only the folders listed for it.
+const MAY_IMPORT = {
+  frameworks: ['elements', 'model'],
+  elements: ['controllers', 'dom', 'model', 'cloudinary'],
+  controllers: ['dom', 'model'],
+  dom: ['model'],
+  model: [],
+  origin: ['cloudinary'],
+  cloudinary: [],
+};
+const WITHOUT_LIT = ['model', 'origin', 'cloudinary'];
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `${folder}/ may not import from there.` },
+  ];
+  if (WITHOUT_LIT.includes(folder)) patterns.push({ regex: '^lit($|/)', message: `${folder}/ has no DOM.` });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'coverage', 'storybook-static']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  layers,
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    // Chai asserts through getters, such as `.to.be.true`.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+);
