@@ -1,0 +1,3 @@
+import type { Effect } from './effect.js';
+
+export const slide: Effect = (offset) => ({ shift: offset });

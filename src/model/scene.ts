@@ -1,0 +1,75 @@
+import type { Layout } from './layout.js';
+import { EPSILON } from './numbers.js';
+
+export interface Placement {
+  place: number;
+  /** From the start of the view to the start of the slide, in frame lengths. */
+  offset: number;
+}
+
+/** Slides laid end to end, in the order in which they are seen. */
+export type Scene = readonly Placement[];
+
+/** Measured widths are not exact, so a slide this close to the edge counts as whole. */
+const WHOLE_TOLERANCE = 0.002;
+
+const endOf = (layout: Layout, { place, offset }: Placement): number => offset + layout.sizeOf(place);
+
+/** What is seen after the view has travelled `distance` along a scene, which grows at its ends as needed. */
+export function travel(layout: Layout, scene: Scene, distance: number): Scene {
+  const row = scene.map(({ place, offset }) => ({ place, offset: offset - distance }));
+  for (let first = row[0]; first && first.offset > EPSILON && layout.has(first.place - 1); first = row[0]) {
+    row.unshift({ place: first.place - 1, offset: first.offset - layout.sizeOf(first.place - 1) });
+  }
+  for (let last = row.at(-1); last && layout.has(last.place + 1); last = row.at(-1)) {
+    if (endOf(layout, last) > layout.view - EPSILON) break;
+    row.push({ place: last.place + 1, offset: endOf(layout, last) });
+  }
+  return row.filter((slide) => endOf(layout, slide) > EPSILON && slide.offset < layout.view - EPSILON);
+}
+
+/** What is seen at rest on a page. */
+export function sceneOf(layout: Layout, page: number): Scene {
+  if (!layout.count) return [];
+  const place = layout.placeOf(page);
+  return travel(layout, [{ place, offset: layout.startOf(place) - layout.positionOf(page) }], 0);
+}
+
+/** Whether a slide is seen in full, as opposed to peeking in. One longer than the view counts if it fills it. */
+export function isWhole(layout: Layout, slide: Placement): boolean {
+  const seen = Math.min(endOf(layout, slide), layout.view) - Math.max(slide.offset, 0);
+  return seen > Math.min(layout.sizeOf(slide.place), layout.view) - WHOLE_TOLERANCE;
+}
+
+/** Where on the track the view starts. */
+export function positionOf(layout: Layout, scene: Scene): number {
+  const middle = scene[Math.floor(scene.length / 2)];
+  return middle ? layout.startOf(middle.place) - middle.offset : 0;
+}
+
+/** The same picture, with its places counted from somewhere else. */
+export const renumber = (scene: Scene, by: number): Scene =>
+  scene.map(({ place, offset }) => ({ place: place + by, offset }));
+
+/**
+ * A scene as a later layout numbers it, less the `laps` that have been moved since.
+ * Gives `undefined` if its slides no longer lie side by side like that.
+ */
+export function carryOver<Slide>(
+  scene: Scene,
+  laps: number,
+  before: { layout: Layout; slides: ReadonlyMap<number, Slide> },
+  now: { layout: Layout; slides: readonly Slide[] },
+): Scene | undefined {
+  const [first] = scene;
+  if (!first || before.layout.view !== now.layout.view) return undefined;
+  const slideAt = (place: number): Slide => before.slides.get(before.layout.indexAt(place))!;
+  const oldIndex = before.layout.indexAt(first.place);
+  const index =
+    now.slides[oldIndex] === slideAt(first.place) ? oldIndex : now.slides.indexOf(slideAt(first.place));
+  const lap = Math.floor(first.place / before.layout.count) - laps;
+  const shift = lap * now.layout.count + index - first.place;
+  const holds = ({ place }: Placement): boolean =>
+    now.layout.has(place + shift) && now.slides[now.layout.indexAt(place + shift)] === slideAt(place);
+  return scene.every(holds) ? renumber(scene, shift) : undefined;
+}

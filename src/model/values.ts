@@ -1,0 +1,82 @@
+/** Turns an attribute's text into a value. */
+export interface Reader<Value> {
+  /** What the warning tells the author to write. */
+  accepts: string;
+  /** Gives `undefined` for text that cannot be read. */
+  read(text: string): Value | undefined;
+}
+
+const MAX_KEYWORD_LENGTH = 500;
+const MAX_TEXT_LENGTH = 10_000;
+const MIN_INTERVAL_MS = 500;
+const MAX_INTERVAL_MS = 86_400_000;
+const QUOTED = /^["'“”„‘’‚«»″′](.*)["'“”‘’«»″′]$/s;
+const UNRENDERED_TEMPLATE = /\{[{%]|<[%?][=p]|\$\{/;
+
+/** Strips the spaces and the quotes that editors leave around a value. */
+export const unwrap = (text: string): string => text.trim().replace(QUOTED, '$1').trim();
+
+/** A reader for short values, in which letter case means nothing. */
+export function keywordReader<Value>(
+  accepts: string,
+  read: (keyword: string) => Value | undefined,
+): Reader<Value> {
+  return {
+    accepts,
+    read: (text) => (text.length > MAX_KEYWORD_LENGTH ? undefined : read(unwrap(text).toLowerCase())),
+  };
+}
+
+export const oneOf = <Option extends string>(options: readonly Option[]): Reader<Option> =>
+  keywordReader(options.join(', '), (keyword) => options.find((option) => option === keyword));
+
+/** `name` is the attribute's own, since XHTML writes `wrap="wrap"`. */
+export const flag = (name: string): Reader<boolean> =>
+  keywordReader('no value, true or false', (keyword) => {
+    if (['', name, 'true', '1', 'yes', 'on'].includes(keyword)) return true;
+    return ['false', '0', 'no', 'off'].includes(keyword) ? false : undefined;
+  });
+
+export const wholeNumber: Reader<number> = keywordReader('a whole number from 0', (keyword) =>
+  /^\+?\d{1,9}([.,]0)?$/.test(keyword) ? parseInt(keyword) : undefined,
+);
+
+export const step: Reader<number | 'page'> = keywordReader('page, or a whole number from 1', (keyword) =>
+  keyword === 'page' ? keyword : wholeNumber.read(keyword) || undefined,
+);
+
+export const interval: Reader<number> = keywordReader(
+  'from 500 ms to a day, as 5000, 5000ms or 5s',
+  (keyword) => {
+    const [, digits = '', unit] = /^(\d*[.,]?\d+)\s*(ms|s)?$/.exec(keyword) ?? [];
+    const milliseconds = Math.round(Number(digits.replace(',', '.')) * (unit === 's' ? 1000 : 1));
+    return milliseconds >= MIN_INTERVAL_MS && milliseconds <= MAX_INTERVAL_MS ? milliseconds : undefined;
+  },
+);
+
+/** Words for people, whose quotes and letter case are their own. */
+export const words: Reader<string> = {
+  accepts: `up to ${MAX_TEXT_LENGTH} characters, with no unrendered template`,
+  read: (text) => (text.length > MAX_TEXT_LENGTH || UNRENDERED_TEMPLATE.test(text) ? undefined : text.trim()),
+};
+
+/** An id, a transformation or the like, which keeps its letter case. */
+export const reference: Reader<string> = { ...words, read: (text) => words.read(unwrap(text)) };
+
+/** An inline image may be of any length and, as SVG, hold markup. */
+export const address: Reader<string> = {
+  accepts: 'an image address',
+  read(text) {
+    const value = unwrap(text);
+    if (/^data:image\//i.test(value)) return value;
+    return /^\w+script:|[<>"]/i.test(value) ? undefined : words.read(value);
+  },
+};
+
+export const gravity: Reader<string> = keywordReader('a gravity such as auto, face or north', (keyword) =>
+  /^[a-z][\w:-]*$/.test(keyword) ? keyword : undefined,
+);
+
+export const quality: Reader<string> = keywordReader('1 to 100, auto or auto:eco', (keyword) =>
+  /^(auto(:(best|good|eco|low))?|(100|[1-9]\d?)(:420|:444)?)$/.test(keyword) ? keyword : undefined,
+);
