@@ -1,0 +1,61 @@
+import { warnUnreadable } from '../dom/warn.js';
+import { SizeWatcher, windowOf } from '../dom/watchers.js';
+import { columns as columnsReader, parseColumns } from '../model/columns.js';
+import { Controller } from './controller.js';
+
+/** Works out the columns and the writing direction that apply now, and notices when they change. */
+export class Columns extends Controller<{ columns: string }> {
+  value: number | 'auto' = 1;
+  rtl = false;
+  /** Styled so that it resizes when the slider's width, `--slider-columns` or the direction changes. */
+  readonly probe = Object.assign(document.createElement('div'), { className: 'probe' });
+  readonly #queries = new Map<number, MediaQueryList>();
+  #watcher?: SizeWatcher;
+
+  protected override start(): void {
+    this.#watcher = new SizeWatcher(this.host, () => this.measure());
+    this.#watcher.watch([this.probe]);
+  }
+
+  protected override stop(): void {
+    this.#watcher?.stop();
+    this.#queries.clear();
+  }
+
+  /** Gives true if anything changed. */
+  measure(): boolean {
+    const style = getComputedStyle(this.host);
+    const value = this.#resolve(this.#override(style) ?? this.host.columns);
+    const rtl = style.direction === 'rtl';
+    if (value === this.value && rtl === this.rtl) return false;
+    this.value = value;
+    this.rtl = rtl;
+    this.host.requestUpdate();
+    return true;
+  }
+
+  #override(style: CSSStyleDeclaration): string | undefined {
+    const text = style.getPropertyValue('--slider-columns');
+    const value = columnsReader.read(text);
+    if (text && !value) warnUnreadable(this.host, '--slider-columns', text, 'a number from 1');
+    return value;
+  }
+
+  #resolve(text: string): number | 'auto' {
+    if (text === 'auto') return text;
+    // Every rule is tested, so that every breakpoint is being watched.
+    const matching = parseColumns(text)?.filter(
+      ({ from, own }) => !from || (own ? this.host.clientWidth >= from : this.#viewportReaches(from)),
+    );
+    return matching?.at(-1)?.columns ?? 1;
+  }
+
+  #viewportReaches(width: number): boolean {
+    const query = this.#queries.get(width) ?? windowOf(this.host).matchMedia(`(min-width:${width}px)`);
+    if (this.signal && !this.#queries.has(width)) {
+      this.#queries.set(width, query);
+      this.listen(query, 'change', () => this.measure());
+    }
+    return query.matches;
+  }
+}

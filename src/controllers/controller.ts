@@ -1,0 +1,46 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { SliderEventMap } from '../model/events.js';
+
+export type Host = HTMLElement & ReactiveControllerHost;
+
+type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap & SliderEventMap & { command: Event };
+
+/** An ongoing concern of an element. It starts on every connect, and `signal` ends what it started. */
+export abstract class Controller<Needs = object> implements ReactiveController {
+  #connection?: AbortController;
+
+  constructor(protected readonly host: Host & Needs) {
+    host.addController(this);
+  }
+
+  protected start?(signal: AbortSignal): void;
+  protected stop?(): void;
+
+  hostConnected(): void {
+    this.#connection = new AbortController();
+    this.start?.(this.#connection.signal);
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.stop?.();
+  }
+
+  /** Missing while the host is not connected. */
+  protected get signal(): AbortSignal | undefined {
+    return this.#connection?.signal;
+  }
+
+  /** Listens until the host disconnects, or until the signal in `options` aborts. */
+  protected listen<Type extends keyof EventMap>(
+    target: EventTarget,
+    types: Type | Type[],
+    listener: (event: EventMap[Type]) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    for (const type of [types].flat()) {
+      target.addEventListener(type, listener as EventListener, { signal: this.signal, ...options });
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { childHolding } from '../dom/slides.js';
+import type { Autoplay } from './autoplay.js';
+import { Controller, type Host } from './controller.js';
+import type { Frames } from './frames.js';
+import type { Navigation } from './navigation.js';
+
+/** Stops autoplay for the keyboard, and catches focus when what held it leaves. */
+export class Focus extends Controller {
+  /** What has focus, or had it until it was taken out of the page. */
+  #holder?: HTMLElement;
+  #updating = false;
+
+  constructor(
+    host: Host,
+    private readonly navigation: Navigation,
+    private readonly frames: Frames,
+    private readonly autoplay: Autoplay,
+  ) {
+    super(host);
+  }
+
+  protected override start(): void {
+    // The host does not hear focus that moves within its own shadow root.
+    const root = this.host.shadowRoot!;
+    this.listen(root, 'focusin', (event) => {
+      const focused = event.composedPath()[0] as HTMLElement;
+      const entering = !this.#holder;
+      this.#holder = event.target as HTMLElement;
+      if ((entering && focused.matches(':focus-visible')) || focused.matches(':read-write'))
+        this.autoplay.pause();
+    });
+    this.listen(root, 'focusout', ({ target, relatedTarget }) => {
+      const next = relatedTarget as Node | null;
+      const stays = next ? this.host.contains(next) || root.contains(next) : this.#updating;
+      if (stays) return;
+      // Some engines report a removal as a loss of focus, and do so before the element has gone.
+      queueMicrotask(() => {
+        if (this.#holder === target && (next || this.#holder.isConnected)) this.#holder = undefined;
+      });
+    });
+  }
+
+  protected override stop(): void {
+    this.#holder = undefined;
+  }
+
+  hostUpdate(): void {
+    this.#updating = true;
+  }
+
+  hostUpdated(): void {
+    this.#updating = false;
+    const holder = this.#holder;
+    if (!holder) return;
+    const frames = [...this.frames.byIndex.values()];
+    const child = childHolding(this.host, holder);
+    const frame = frames.find(({ slide, element }) => slide === child || element === holder);
+    const usable = holder.isConnected && (frame ? frame.visible : holder.checkVisibility());
+    const { activeElement, body } = this.host.ownerDocument;
+    // Reordering frames may drop focus from a slide that is still in view.
+    if (usable && activeElement !== body) return;
+    const heir = usable ? holder : this.frames.byIndex.get(this.navigation.view.index)?.element;
+    if (activeElement === body || this.host.matches(':focus-within')) heir?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,50 @@
+import { warn } from '../dom/warn.js';
+import { Controller, type Host } from './controller.js';
+
+/** Finds the slider that a control belongs to, whichever of the two arrives first. */
+export class SliderLink<Slider extends HTMLElement> extends Controller<{ for: string }> {
+  slider?: Slider;
+  #attachment?: AbortController;
+
+  /** `onAttach` is called for each slider found. Its `signal` aborts when the link to that one ends. */
+  constructor(
+    host: Host & { for: string },
+    private readonly onAttach: (slider: Slider, signal: AbortSignal) => void,
+  ) {
+    super(host);
+  }
+
+  protected override start(): void {
+    const root = this.host.getRootNode();
+    // Every slider announces itself with this event. It does not bubble, but it can be captured.
+    this.listen(root, 'slider-layout', () => this.#seek(), { capture: true });
+    this.host.requestUpdate();
+  }
+
+  protected override stop(): void {
+    this.#attach(undefined);
+  }
+
+  hostUpdate(): void {
+    if (this.signal) this.#seek();
+  }
+
+  #seek(): void {
+    const { host } = this;
+    const root = host.getRootNode() as ShadowRoot;
+    const found = host.for ? root.getElementById(host.for) : (host.closest('image-slider') ?? root.host);
+    const isSlider = found?.localName === 'image-slider';
+    if (!isSlider && (found || !host.for))
+      warn(host, 'has no slider. Put it in one, or name one with for="id".');
+    // One that has not been upgraded yet will announce itself.
+    this.#attach(isSlider && 'pageCount' in found ? (found as unknown as Slider) : undefined);
+  }
+
+  #attach(slider: Slider | undefined): void {
+    if (slider === this.slider) return;
+    this.#attachment?.abort();
+    this.slider = slider;
+    if (slider) this.onAttach(slider, (this.#attachment = new AbortController()).signal);
+    this.host.requestUpdate();
+  }
+}

@@ -1,0 +1,90 @@
+import type { Reader } from '../model/values.js';
+import { warnUnreadable } from './warn.js';
+
+/** An attribute and its property. As on native elements, the attribute is the only store. */
+export class Attribute<Value> {
+  readonly name: string;
+
+  constructor(
+    readonly property: string,
+    private readonly reader: Reader<Value>,
+    private readonly fallback: Value,
+  ) {
+    this.name = property.replace(/[A-Z]/g, '-$&').toLowerCase();
+  }
+
+  /** The value that a text stands for. One that can't be read gives a warning and the default. */
+  read(element: Element, text: string | null): Value {
+    // A template that has nothing to print leaves an empty value. For a flag, HTML says that is "on".
+    if (text === null || (!text.trim() && typeof this.fallback !== 'boolean')) return this.fallback;
+    const value = this.reader.read(text);
+    if (value === undefined) warnUnreadable(element, this.name, text, this.reader.accepts);
+    return value ?? this.fallback;
+  }
+
+  /** The same for whatever a script assigns. */
+  convert(element: Element, assigned: unknown): Value {
+    if (assigned == null) return this.fallback;
+    const text = typeof assigned === 'object' && !('toString' in assigned) ? '[object]' : String(assigned);
+    return this.read(element, text);
+  }
+
+  get(element: Element): Value {
+    return this.read(element, element.getAttribute(this.name));
+  }
+
+  set(element: Element, assigned: unknown): void {
+    const value = this.convert(element, assigned);
+    // `alt=""` means something other than no `alt`.
+    const keepsEmpty = assigned === '' && this.name === 'alt';
+    const text = value === true ? '' : String(value);
+    if (value === this.fallback && !keepsEmpty) element.removeAttribute(this.name);
+    else if (element.getAttribute(this.name) !== text) element.setAttribute(this.name, text);
+  }
+}
+
+const ATTRIBUTES = Symbol();
+
+interface Declaring {
+  [ATTRIBUTES]?: Attribute<unknown>[];
+}
+
+/** The attributes that `@reflected` has declared on an element's class and its bases. */
+export const attributesOf = (element: object): Attribute<unknown>[] =>
+  (element as Declaring)[ATTRIBUTES] ?? [];
+
+/** Declares a property that reflects its attribute both ways, and never writes out its default. */
+export const reflected =
+  <Value>(reader: Reader<Value>, fallback: Value) =>
+  (prototype: object, property: string): void => {
+    const attribute = new Attribute(property, reader, fallback);
+    (prototype as Declaring)[ATTRIBUTES] = [...attributesOf(prototype), attribute];
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      enumerable: true,
+      get(this: Element): Value {
+        return attribute.get(this);
+      },
+      set(this: Element, assigned: unknown): void {
+        attribute.set(this, assigned);
+      },
+    });
+  };
+
+/** Reads an attribute that has just changed, so that a mistake is reported even if nothing uses it yet. */
+export function checkAttribute(element: Element, changed: string): void {
+  attributesOf(element)
+    .find(({ name }) => name === changed)
+    ?.get(element);
+}
+
+/** A property set before the upgrade hides the class's accessor, until it is set again through it. */
+export function adoptEarlyProperties(element: Element): void {
+  const own = element as unknown as Record<string, unknown>;
+  for (const property of Object.keys(element)) {
+    if (!(property in Object.getPrototypeOf(element))) continue;
+    const value = own[property];
+    delete own[property];
+    Reflect.set(element, property, value);
+  }
+}

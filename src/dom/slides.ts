@@ -1,0 +1,37 @@
+import type { Presentable } from './presence.js';
+
+const NEVER_SLIDES = /^(slider-progress|slider-pagination|script|style|template|link|meta|noscript|br)$/;
+
+/** What editors leave behind: a paragraph of spaces, `&nbsp;` or `<br>`. */
+const isEmptyParagraph = (element: Element): boolean =>
+  element.localName === 'p' && !/[^\s\u200b]/.test(element.textContent) && !element.querySelector(':not(br)');
+
+export function isSlide(element: Element): element is HTMLElement {
+  if (NEVER_SLIDES.test(element.localName) || isEmptyParagraph(element)) return false;
+  return !(
+    element.slot ||
+    element.hasAttribute('hidden') ||
+    // Reading `style` makes an object, which adds up over thousands of slides.
+    (element.hasAttribute('style') && (element as HTMLElement).style?.display === 'none')
+  );
+}
+
+/** The child of `parent` that is or holds `node`. */
+export function childHolding(parent: Element, node: Node | null): Node | undefined {
+  while (node && node.parentNode !== parent) node = node.parentNode;
+  return node ?? undefined;
+}
+
+/** A slide and its descendants that match. */
+export const findIn = <Found extends Element>(slide: Element, selector: string): Found[] =>
+  [slide, ...slide.querySelectorAll(selector)].filter((element): element is Found =>
+    element.matches(selector),
+  );
+
+/** The same, without what belongs to a nested slider. */
+export const findOwn = <Found extends Element>(slide: Element, selector: string): Found[] =>
+  findIn<Found>(slide, selector).filter((element) => element.closest('image-slider') === slide.parentNode);
+
+/** The `<slider-slide>` that a slide is, or those that it wraps, as a link or a component's host does. */
+export const slideElementsOf = (slide: HTMLElement): Presentable[] =>
+  slide.localName === 'slider-slide' ? [slide] : findOwn(slide, 'slider-slide');

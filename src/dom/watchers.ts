@@ -1,0 +1,58 @@
+/** The window that an element is in now, which changes when it is adopted into another document. */
+export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;
+
+/** Reports whether an element is within `margin` of the screen, until `signal` aborts. */
+export function watchVisibility(
+  element: Element,
+  margin: string,
+  signal: AbortSignal,
+  onChange: (visible: boolean, box: DOMRectReadOnly) => void,
+): void {
+  const observer = new (windowOf(element).IntersectionObserver)(
+    (entries) => {
+      const { isIntersecting, boundingClientRect } = entries.at(-1)!;
+      onChange(isIntersecting, boundingClientRect);
+    },
+    { rootMargin: margin },
+  );
+  observer.observe(element);
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
+/** Watches the sizes of a changing set of elements. */
+export class SizeWatcher {
+  readonly #observer: ResizeObserver;
+  readonly #window: Window;
+  #watched = new Set<Element>();
+  #resting = 0;
+
+  /** `onResize` gives true when it changed something, which may resize the elements again. */
+  constructor(host: Element, onResize: () => boolean | void) {
+    const window = (this.#window = windowOf(host));
+    this.#observer = new window.ResizeObserver(() => {
+      if (onResize()) this.#rest();
+    });
+  }
+
+  watch(elements: Iterable<Element>): void {
+    const before = this.#watched;
+    this.#watched = new Set(elements);
+    if (this.#resting) return;
+    for (const element of before) if (!this.#watched.has(element)) this.#observer.unobserve(element);
+    for (const element of this.#watched) if (!before.has(element)) this.#observer.observe(element);
+  }
+
+  stop(): void {
+    this.#window.cancelAnimationFrame(this.#resting);
+    this.#observer.disconnect();
+  }
+
+  // A second resize within one frame is reported to the page as an error, so sit the frame out.
+  #rest(): void {
+    this.stop();
+    this.#resting = this.#window.requestAnimationFrame(() => {
+      this.#resting = 0;
+      for (const element of this.#watched) this.#observer.observe(element);
+    });
+  }
+}

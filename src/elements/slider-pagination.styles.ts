@@ -1,0 +1,129 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    justify-content: center;
+    align-items: center;
+    min-width: 0;
+    /* Lying on the slides, it must not catch drags beside the dots. */
+    pointer-events: none;
+  }
+  .row {
+    display: flex;
+    justify-content: center;
+    align-items: center;
+    flex: 1;
+    contain: inline-size;
+    min-width: 0;
+    height: 2.75rem;
+    padding-inline: var(--_slider-side-room, 0);
+  }
+  .row.thumbnails {
+    height: 4.5rem;
+  }
+  [part='pagination'] {
+    position: relative;
+    display: flex;
+    padding: 2px 6px;
+    border-radius: 1rem;
+    background: var(--_slider-pill, none);
+    overflow-x: auto;
+    scrollbar-width: none;
+    font-size: 0.875rem;
+    line-height: 24px;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+    pointer-events: auto;
+  }
+  .fraction [part='pagination'] {
+    padding-inline: 0.75rem;
+    unicode-bidi: plaintext;
+  }
+  button {
+    flex: none;
+    display: grid;
+    place-items: center;
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: 1rem;
+    font: inherit;
+    color: inherit;
+    background: none;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  button:focus-visible {
+    outline: 2px solid;
+    outline-offset: -1px;
+  }
+  .dots button::before {
+    content: '';
+    width: 8px;
+    height: 8px;
+    border-radius: 4px;
+    background: currentColor;
+    opacity: 0.6;
+  }
+  .dots .edge::before {
+    scale: 0.6;
+  }
+  .dots button:hover::before {
+    opacity: 1;
+  }
+  .dots [aria-current='true']::before {
+    width: 20px;
+    background: var(--slider-accent, currentColor);
+    opacity: 1;
+  }
+  .numbers button {
+    min-width: 2em;
+    padding-inline: 0.25em;
+    border: 2px solid #0000;
+    line-height: calc(2em - 4px);
+  }
+  .numbers [aria-current='true'] {
+    border-color: var(--slider-accent, currentColor);
+    font-weight: 700;
+  }
+  .thumbnails [part='pagination'] {
+    gap: 2px;
+    padding: 2px;
+    border-radius: var(--slider-radius, 0.5rem);
+  }
+  .thumbnails button {
+    width: 5.25rem;
+    height: 3.75rem;
+    grid-template: 100% / 100%;
+    padding: 2px;
+    border: 2px solid #0000;
+    border-radius: var(--slider-radius, 0.5rem);
+  }
+  .thumbnails [aria-current='true'] {
+    border-color: var(--slider-accent, currentColor);
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+    border-radius: calc(var(--slider-radius, 0.5rem) - 4px);
+    background: #8882;
+  }
+  @media (forced-colors: active) {
+    .dots button::before {
+      forced-color-adjust: none;
+      background: ButtonText !important;
+      opacity: 1;
+    }
+    button[aria-current='false'] {
+      border-color: Canvas;
+    }
+  }
+  @media print {
+    :host {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,146 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { labelOf } from '../controllers/frames.js';
+import { SliderLink } from '../controllers/slider-link.js';
+import { reflected } from '../dom/attributes.js';
+import { emit } from '../dom/emit.js';
+import { hasModifier } from '../dom/event-path.js';
+import { pageOfKey } from '../model/axis.js';
+import { fillLabel } from '../model/label.js';
+import { modulo, windowAround } from '../model/numbers.js';
+import { oneOf, reference } from '../model/values.js';
+import type { ImageSlider } from './image-slider.js';
+import { ReflectingElement } from './reflecting-element.js';
+import { hostStyles } from './shared.styles.js';
+import { PAGINATION_TYPES } from './slider-attributes.js';
+import { styles } from './slider-pagination.styles.js';
+import { thumbnailOf } from './thumbnail.js';
+
+/** How many buttons exist at once. Past that, they are a window that slides with the current one. */
+const MAX_DOTS = 11;
+const MAX_THUMBNAILS = 51;
+
+/**
+ * Dots, numbers, a fraction or thumbnails. Inside a slider it replaces the built-in pagination.
+ * Its own children, such as links to the slides, show only until it is defined.
+ *
+ * @tag slider-pagination
+ *
+ * @csspart pagination - The group of buttons, or the fraction.
+ * @csspart dot - Each button.
+ * @csspart dot-current - The current one.
+ */
+export class SliderPagination extends ReflectingElement {
+  /** @internal */
+  static override styles = [hostStyles, styles];
+
+  /** The `id` of its slider, when it is not inside one. */
+  @reflected(reference, '') for!: string;
+
+  /** What it shows. Thumbnails are one per slide; the others count pages. */
+  @reflected(oneOf(PAGINATION_TYPES), 'dots') type!: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
+
+  // A Lit controller on the slider hears of new labels and reordered slides too, for which there is no event.
+  readonly #link = new SliderLink<ImageSlider>(this, (slider, signal) => {
+    const follower = { hostUpdated: (): void => this.requestUpdate() };
+    slider.addController(follower);
+    signal.addEventListener('abort', () => slider.removeController(follower));
+  });
+  #hadFocus = false;
+  #centred = 0;
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { slider } = this.#link;
+    const { type } = this;
+    this.#hadFocus = !!this.shadowRoot!.activeElement;
+    if (!slider || slider.pageCount < 2 || type === 'none') return nothing;
+    const [current, count] = this.#positionIn(slider);
+    const shown = windowAround(current, type === 'thumbnails' ? MAX_THUMBNAILS : MAX_DOTS, count);
+    return html`
+      <div class="row ${type}">
+        <div part="pagination" role="group" aria-label=${slider.labelPagination} @keydown=${this.#onKey}>
+          ${
+            type === 'fraction'
+              ? fillLabel(slider.labelFraction, current, count)
+              : repeat(
+                  shown,
+                  (at) => at,
+                  (at) => {
+                    const isEdge = (at === shown[0] && at > 0) || (at === shown.at(-1) && at < count - 1);
+                    return this.#renderButton(slider, at, at === current, count, isEdge);
+                  },
+                )
+          }
+        </div>
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    const current = this.renderRoot.querySelector<HTMLElement>('[aria-current=true]');
+    if (!current) return;
+    if (this.#hadFocus) current.focus({ preventScroll: true });
+    const [position] = this.#positionIn(this.#link.slider!);
+    if (position === this.#centred) return;
+    this.#centred = position;
+    // Not `scrollIntoView`, which would scroll the page as well.
+    const group = current.parentElement!;
+    const glides = this.type === 'thumbnails' && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    group.scrollTo({
+      left: current.offsetLeft + (current.offsetWidth - group.clientWidth) / 2,
+      behavior: glides ? 'smooth' : 'instant',
+    });
+  }
+
+  #positionIn(slider: ImageSlider): [current: number, count: number] {
+    return this.type === 'thumbnails'
+      ? [slider.index, slider.slides.length]
+      : [slider.page, slider.pageCount];
+  }
+
+  #renderButton(
+    slider: ImageSlider,
+    at: number,
+    isCurrent: boolean,
+    count: number,
+    isEdge: boolean,
+  ): unknown {
+    const slide = this.type === 'thumbnails' ? slider.slides[at] : undefined;
+    const { src, srcset } = slide ? thumbnailOf(slider, slide) : { src: '', srcset: '' };
+    const image = html`<img
+      loading="lazy"
+      alt=""
+      sizes="84px"
+      srcset=${srcset || nothing}
+      src=${src || nothing}
+    />`;
+    return html`<button
+      type="button"
+      part=${isCurrent ? 'dot dot-current' : 'dot'}
+      class=${isEdge ? 'edge' : nothing}
+      tabindex=${isCurrent ? 0 : -1}
+      aria-current=${isCurrent}
+      aria-label=${labelOf(slide) || fillLabel(slide ? slider.labelSlide : slider.labelPage, at, count)}
+      @click=${() => this.#request(slider, at)}
+    >
+      ${src || srcset ? image : this.type === 'dots' ? nothing : at + 1}
+    </button>`;
+  }
+
+  #request(slider: ImageSlider, at: number): void {
+    if (this.type !== 'thumbnails') return void emit(slider, 'slider-request', { page: at });
+    const index = slider.wrap || slider.rewind ? modulo(at, slider.slides.length) : at;
+    if (slider.slides[index]) emit(slider, 'slider-request', { index });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { slider } = this.#link;
+    if (!slider || hasModifier(event)) return;
+    const sign = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+    const vertical = slider.orientation === 'vertical' && /Up|Down/.test(event.key);
+    const at = pageOfKey(event.key, { vertical, sign: vertical ? 1 : sign }, ...this.#positionIn(slider));
+    if (at === undefined) return;
+    event.preventDefault();
+    this.#request(slider, at);
+  }
+}

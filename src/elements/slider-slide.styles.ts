@@ -1,0 +1,89 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: block;
+    position: relative;
+    isolation: isolate;
+    overflow: clip;
+  }
+  :host(:is([src], [srcset]):not([src=''])) {
+    aspect-ratio: var(--slider-aspect-ratio, 16 / 9);
+  }
+  /* An image that is all the content fills a slide that a taller one has stretched. */
+  ::slotted(img:nth-child(1 of :not([slot])):nth-last-child(1 of :not([slot]))) {
+    min-height: 100%;
+    max-height: 100%;
+  }
+  .picture,
+  .picture > * {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    object-fit: var(--slider-fit, cover);
+  }
+  .picture {
+    z-index: -1;
+    background: var(--_colour, #8882);
+  }
+  /* The placeholder goes once it is covered, or it would show through a transparent image. */
+  .loaded {
+    background: #0000;
+  }
+  .loaded .preview {
+    visibility: hidden;
+  }
+  .fades.loaded,
+  .loaded .preview {
+    transition:
+      background 0s 0.3s,
+      visibility 0s 0.3s;
+  }
+  .preview {
+    filter: blur(12px);
+    scale: 1.1;
+  }
+  [part='image'] {
+    color: #0000;
+  }
+  :is(.idle, .fades.loading) [part='image'] {
+    opacity: 0;
+  }
+  .fades.loaded [part='image'] {
+    transition: opacity 0.3s;
+  }
+  .error [part='image'] {
+    display: none;
+  }
+  [name='error'] {
+    display: grid;
+    place-content: center;
+    padding: 1rem 4rem;
+    text-align: center;
+  }
+  /* The scrim fades in over the top padding alone, so every line of text has at least 5:1. */
+  [name='caption']:not([hidden]) {
+    display: block;
+    position: absolute;
+    inset: auto 0 0;
+    max-height: 100%;
+    overflow: auto;
+    padding: 2.5rem 1.25rem max(1rem, var(--_slider-caption-room, 0px));
+    color: #fff;
+    background: linear-gradient(#0000, #0002 0.75rem, #0008 2rem, #0009 2.5rem, #000b);
+  }
+  [name='caption']::slotted(*) {
+    margin: 0 !important;
+  }
+  @media (forced-colors: active) {
+    [name='caption']::slotted(*) {
+      background: Canvas;
+    }
+  }
+  @media print {
+    [name='caption'] {
+      print-color-adjust: exact;
+    }
+  }
+`;

@@ -1,0 +1,45 @@
+import { scrolledIndexOf } from './dom/scrolled.js';
+import { ImageSlider } from './elements/image-slider.js';
+import { SliderPagination } from './elements/slider-pagination.js';
+import { SliderProgress } from './elements/slider-progress.js';
+import { SliderSlide } from './elements/slider-slide.js';
+import type { SliderEventMap } from './model/events.js';
+
+export { ImageSlider, SliderPagination, SliderProgress, SliderSlide };
+export type { ImageLoader } from './dom/presence.js';
+export type {
+  AutoplayDetail,
+  BeforeChangeDetail,
+  ChangeCause,
+  ChangeDetail,
+  ImageDetail,
+  LayoutDetail,
+  RequestDetail,
+  SettleDetail,
+  SliderEventMap,
+} from './model/events.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'image-slider': ImageSlider;
+    'slider-slide': SliderSlide;
+    'slider-progress': SliderProgress;
+    'slider-pagination': SliderPagination;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging is what types the listeners
+  interface GlobalEventHandlersEventMap extends SliderEventMap {}
+}
+
+// Not on a server, and not when another copy has come first.
+if (globalThis.document && !customElements.get('image-slider')) {
+  // Read while the sliders are still scrollers, and all before the first upgrade dirties the layout.
+  for (const slider of document.querySelectorAll('image-slider')) {
+    const index = scrolledIndexOf(slider);
+    if (index !== undefined) slider.index = index;
+  }
+  // The slider comes last, so that it finds its children ready.
+  customElements.define('slider-slide', SliderSlide);
+  customElements.define('slider-progress', SliderProgress);
+  customElements.define('slider-pagination', SliderPagination);
+  customElements.define('image-slider', ImageSlider);
+}
