@@ -1,0 +1,52 @@
+// Configures the analyzer that writes custom-elements.json.
+const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+const isPublic = ({ name, privacy, static: isStatic }) => !privacy && !isStatic && /^[a-z]/.test(name);
+
+/** Lists each `@reflected(reader, default)` field as an attribute too, and only public members. */
+const reflectedAttributes = () => ({
+  name: 'reflected-attributes',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const call = ts.canHaveDecorators(member) && ts.getDecorators(member)?.[0]?.expression;
+      if (call?.expression?.getText() !== 'reflected') continue;
+      const field = declaration.members.find(({ name }) => name === member.name.text);
+      Object.assign(field, {
+        attribute: kebabCase(field.name),
+        reflects: true,
+        default: call.arguments[1].getText(),
+      });
+      const { name, attribute, type, description } = field;
+      declaration.attributes ??= [];
+      declaration.attributes.push({
+        name: attribute,
+        fieldName: name,
+        type,
+        description,
+        default: field.default,
+      });
+    }
+  },
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    manifest.modules = manifest.modules.filter(({ declarations }) =>
+      declarations.some(({ tagName }) => tagName),
+    );
+    for (const module of manifest.modules) {
+      module.path = module.path.replace(/^src\/(.*)\.ts$/, 'dist/$1.js');
+      module.declarations = module.declarations.filter(({ tagName }) => tagName);
+      for (const declaration of module.declarations) {
+        declaration.members = declaration.members.filter(isPublic);
+        declaration.superclass = { name: 'HTMLElement', package: 'global:' };
+        for (const entry of [...declaration.members, ...declaration.attributes]) delete entry.inheritedFrom;
+        const reference = { name: declaration.name, module: module.path };
+        module.exports = [
+          { kind: 'js', name: declaration.name, declaration: reference },
+          { kind: 'custom-element-definition', name: declaration.tagName, declaration: reference },
+        ];
+      }
+    }
+  },
+});
+
+export default { globs: ['src/elements/*.ts'], packagejson: false, plugins: [reflectedAttributes()] };

@@ -1,0 +1,45 @@
+// Real input, given by the browser's driver.
+import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
+import { frames } from './page.js';
+import { rect } from './screen.js';
+
+export async function input(...steps) {
+  await executeServerCommand('input', steps);
+  await frames(1);
+}
+
+export function middleOf(element): [number, number] {
+  const { left, top, width, height } = rect(element);
+  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+}
+
+export const hover = (element) => input(['move', ...middleOf(element)]);
+export const unhover = () => input(['move', 1, 1]);
+export const clickAt = (x, y) => input(['move', Math.round(x), Math.round(y)], ['down'], ['up']);
+export const click = (element) => clickAt(...middleOf(element));
+export const tap = (element) => input(['touch', ...middleOf(element)], ['lift']);
+
+export async function press(key, modifier?) {
+  if (modifier) await sendKeys({ down: modifier });
+  await sendKeys({ press: key });
+  if (modifier) await sendKeys({ up: modifier });
+  await frames(1);
+}
+
+const strokeOf = (verb, [x, y], dx, dy) =>
+  [1, 2, 3, 4].map((step) => [verb, Math.round(x + (dx * step) / 4), Math.round(y + (dy * step) / 4)]);
+
+/** Presses the mouse and pulls, without letting go. */
+export const pull = (from, dx, dy = 0) =>
+  input(['move', ...from], ['down'], ...strokeOf('move', from, dx, dy));
+
+/** Lets go with no speed. */
+export const letGo = () => input(['rest', 150], ['up']);
+
+export async function drag(from, dx, dy = 0) {
+  await pull(from, dx, dy);
+  await letGo();
+}
+
+export const swipe = (from, dx, dy = 0) =>
+  input(['touch', ...from], ...strokeOf('slide', from, dx, dy), ['rest', 150], ['lift']);

@@ -1,0 +1,9 @@
+/** A muted video of a minute, which any engine may play without a gesture. */
+export const clip = (autoplay = false) =>
+  Object.assign(document.createElement('video'), {
+    muted: true,
+    autoplay,
+    width: 64,
+    height: 36,
+    src: '/test/browser/support/minute.webm',
+  });

@@ -1,0 +1,92 @@
+import { writeFileSync } from 'node:fs';
+import http from 'node:http';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
+import { chromiumOptions, findOnPath } from './test/runner/chromium.js';
+import { imageServer } from './test/runner/image-server.js';
+import { inputPlugin } from './test/runner/input-plugin.js';
+import { freePort, webkitLauncher } from './test/runner/webkit.js';
+
+// ENGINE is chromium, firefox or webkit. With BUILT set, the tests run against dist/cdn instead of src.
+const { ENGINE = 'chromium', BUILT, COUNTS_FILE } = process.env;
+
+// The runner listens on every interface whatever `hostname` says.
+const { listen } = http.Server.prototype;
+http.Server.prototype.listen = function (options, ...rest) {
+  return listen.call(this, { ...options, host: '127.0.0.1' }, ...rest);
+};
+
+// One tab at a time: input goes to the tab in front.
+const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ concurrency: 1, launchOptions: await chromiumOptions() }),
+  firefox: () =>
+    chromeLauncher({
+      puppeteer: puppeteerCore,
+      concurrency: 1,
+      launchOptions: {
+        browser: 'firefox',
+        executablePath: findOnPath(['firefox-esr', 'firefox']),
+        extraPrefsFirefox: {
+          'network.dns.disabled': true,
+          'ui.prefersReducedMotion': 0,
+          'ui.primaryPointerCapabilities': 6,
+          'ui.allPointerCapabilities': 6,
+        },
+      },
+    }),
+  webkit: webkitLauncher,
+};
+if (!LAUNCHERS[ENGINE])
+  throw new Error(`ENGINE is "${ENGINE}". It takes ${Object.keys(LAUNCHERS).join(', ')}.`);
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+/** A file that cannot be imported has no failed test, so it counts as one. */
+const countReporter = {
+  stop({ sessions }) {
+    const tests = sessions.flatMap(({ testResults }) => testsOf(testResults));
+    const count = (matches) => tests.filter(matches).length;
+    const counts = {
+      passed: count(({ passed }) => passed),
+      failed:
+        count(({ passed, skipped }) => !passed && !skipped) + sessions.filter((s) => s.errors.length).length,
+      skipped: count(({ skipped }) => skipped),
+    };
+    if (COUNTS_FILE) writeFileSync(COUNTS_FILE, JSON.stringify(counts));
+  },
+};
+
+const builtFiles = {
+  name: 'built-files',
+  serve: ({ path }) =>
+    ({
+      '/src/index.ts': "import '/dist/cdn/image-slider.js';",
+      '/src/style.css': "@import '/dist/cdn/image-slider.css';",
+    })[path],
+};
+
+export default {
+  files: 'test/browser/*.test.ts',
+  hostname: '127.0.0.1',
+  port: await freePort(),
+  nodeResolve: { exportConditions: ['production'] },
+  browsers: [await LAUNCHERS[ENGINE]()],
+  plugins: [
+    ...(BUILT ? [builtFiles] : []),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin(),
+  ],
+  middleware: [imageServer],
+  reporters: [defaultReporter(), countReporter],
+  testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  coverageConfig: {
+    include: ['src/**'],
+    exclude: ['src/cloudinary/**'],
+    reportDir: 'coverage/browser',
+    threshold: { lines: 90, statements: 90, branches: 80, functions: 90 },
+  },
+};
