@@ -20,7 +20,8 @@ const HEAD =
 const FIXED_HEAD = /\/(s--|authenticated|raw\/|files$|list$)/;
 /** A token's query key can be renamed, but its value always holds an HMAC. */
 const TOKEN = /\?.*(__cld_token__|hmac(=|%3d))/i;
-const ADDRESS = /^([a-z][a-z\d+.-]*:|\.{0,2}\/)/i;
+/** A scheme or a path, which no public ID starts with. */
+export const ADDRESS = /^([a-z][a-z\d+.-]*:|\.{0,2}\/)/i;
 /** A browser resolves these, encoded or not, which would lead out of the base. */
 const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i;
 
