@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { toNodeHandler } from 'srvx/node';
+import { trimBase } from '../cloudinary/split.js';
+import { resolvePaths, type ImageOriginOptions } from './options.js';
+import { createImageOrigin } from './origin.js';
+
+const HELP = `Usage: image-slider-origin <folder> [--port N] [--host H] [--config FILE]
+
+Serves the images in <folder> at /image/upload/<transformations>/<file>.
+
+  --port N       Port to listen on; 0 picks a free one (default: 8080)
+  --host H       Address to listen on (default: 127.0.0.1, this machine only)
+  --config FILE  A JSON file with the options of createImageOrigin, such as secret
+  --help         Show this text`;
+
+/** How long answers that are under way get to finish after a signal. */
+const GRACE_MS = 5000;
+const IDLE_SWEEP_MS = 50;
+
+function readConfig(path: string): Partial<ImageOriginOptions> {
+  try {
+    const config = JSON.parse(readFileSync(path, 'utf8'));
+    if (typeof config !== 'object' || !config || Array.isArray(config))
+      throw new Error('expected a JSON object');
+    return resolvePaths(config, dirname(resolve(path)));
+  } catch (cause) {
+    // A syntax error quotes the file, which may hold the secret.
+    const reason = cause instanceof SyntaxError ? 'it is not valid JSON' : (cause as Error).message;
+    throw new Error(`Cannot read --config ${path}: ${reason}`, { cause });
+  }
+}
+
+function stop(server: Server): void {
+  server.close();
+  // A kept-alive connection falls idle only once its answer is out.
+  setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS).unref();
+  setTimeout(() => process.exit(0), GRACE_MS).unref();
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      port: { type: 'string', default: '8080' },
+      host: { type: 'string', default: '127.0.0.1' },
+      config: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return console.log(HELP);
+  const [root] = positionals;
+  if (root === undefined || positionals.length > 1) throw new Error(`Name one folder of images.\n\n${HELP}`);
+  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
+    throw new Error(`Invalid --port ${values.port}: expected a number from 0 to 65535`);
+  }
+  // Node reads an empty host as every interface.
+  if (!values.host) throw new Error('Invalid --host: expected an address or a name');
+
+  const options = { ...(values.config === undefined ? {} : readConfig(values.config)), root };
+  const server = createServer(toNodeHandler(createImageOrigin(options)));
+  await once(server.listen(Number(values.port), values.host), 'listening');
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => stop(server));
+  const { address, family, port } = server.address() as AddressInfo;
+  const host = family === 'IPv6' ? `[${address}]` : address;
+  console.log(`Serving ${root} at http://${host}:${port}${trimBase(options.base ?? '')}`);
+}
+
+main().catch((error: Error) => {
+  console.error(`image-slider-origin: ${error.message}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,3 @@
+export type { ImageOriginOptions, Limits, SliderPreset } from './options.js';
+export { createImageOrigin, type ImageOrigin } from './origin.js';
+export { signImageUrl } from './request/signature.js';

@@ -1,0 +1,88 @@
+import { OriginError, notFound } from './errors.js';
+import type { Rendition } from './formats.js';
+import { planJob, type Job } from './job.js';
+import { readOptions, type ImageOriginOptions } from './options.js';
+import { readNamed } from './plan/named.js';
+import { Renderer } from './render.js';
+import { allowedChains } from './request/presets.js';
+import {
+  cacheControl,
+  disposition,
+  errorResponse,
+  headerText,
+  isFresh,
+  pictureResponse,
+} from './request/respond.js';
+import { parseRoute, type Route } from './request/route.js';
+import { hasValidSignature } from './request/signature.js';
+import { loadSharp } from './sharp.js';
+import { prepareCacheFolder } from './store/cache-folder.js';
+import { DiskCache } from './store/cache.js';
+
+/** Never rejects: a failure is a response, with the reason in `x-cld-error`. */
+export type ImageOrigin = (request: Request) => Promise<Response>;
+
+/**
+ * Serves the images under `root` at `/image/upload/<transformations>/<version>/<file>`.
+ * @throws When an option cannot be used, or `sharp` is not installed.
+ */
+export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
+  const settings = readOptions(options);
+  const { root, base, secret, limits, cacheDir, cacheBytes, maxAge } = settings;
+  loadSharp();
+  const named = readNamed(settings);
+  const unsigned = secret === undefined ? undefined : allowedChains(settings.presets);
+  const cache = cacheBytes > 0 ? new DiskCache(prepareCacheFolder(root, cacheDir), cacheBytes) : undefined;
+  const renderer = new Renderer(limits);
+  const underWay = new Map<string, Promise<Rendition>>();
+
+  function admit(request: Request): Route {
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      throw new OriginError(405, 'Only GET and HEAD are served');
+    const { pathname, search } = new URL(request.url);
+    if (pathname.length + search.length > limits.urlLength) {
+      throw new OriginError(414, `The URL is over the limit of ${limits.urlLength} characters`);
+    }
+    const route = parseRoute(pathname, base);
+    if (secret === undefined) return route;
+    if (route.signature ? hasValidSignature(route, secret) : unsigned?.has(route.chain)) return route;
+    throw new OriginError(
+      401,
+      route.signature ? 'Invalid signature' : 'This URL needs a signature, as it is not a preset',
+    );
+  }
+
+  function make(job: Job): Promise<Rendition> {
+    const made = renderer.render(job);
+    underWay.set(job.key, made);
+    // The answer doesn't wait for the disk; until the write is done, others share the picture in memory.
+    const forget = (): boolean => underWay.delete(job.key);
+    made.then(({ format, content }) => cache?.write(job.key, format, content)).then(forget, forget);
+    return made;
+  }
+
+  async function answer(request: Request): Promise<Response> {
+    const route = admit(request);
+    const job = planJob(route, request.headers, named, settings);
+    const etag = `"${job.key}"`;
+    const headers = {
+      etag,
+      'cache-control': cacheControl(route.version, maxAge),
+      // The missing picture may yet turn up.
+      ...(job.isStandIn && {
+        'cache-control': 'no-cache',
+        'x-cld-error': headerText(notFound(job.id).message),
+      }),
+      ...(job.client.vary.length > 0 && { vary: job.client.vary.join(', ') }),
+    };
+    if (isFresh(request, etag)) return new Response(null, { status: 304, headers });
+    const rendition = await (underWay.get(job.key) ?? cache?.read(job.key) ?? make(job));
+    if (request.headers.get('if-none-match') === '*') return new Response(null, { status: 304, headers });
+    return pictureResponse(request, rendition, {
+      ...headers,
+      ...disposition(job.chain, job.id, rendition.format),
+    });
+  }
+
+  return (request) => answer(request).catch((error: unknown) => errorResponse(request, error));
+}

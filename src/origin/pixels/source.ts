@@ -1,0 +1,60 @@
+import type { Sharp } from 'sharp';
+import { badRequest } from '../errors.js';
+import { canAnimate } from '../formats.js';
+import { area } from '../plan/geometry.js';
+import { sharp } from '../sharp.js';
+import type { Header } from '../store/catalog.js';
+import { readOriginal, type Original } from '../store/originals.js';
+import type { Budget } from './budget.js';
+import { once, openRaw, sizeOf, type Open, type Picture } from './picture.js';
+
+export interface Reading {
+  /** From 1. With it, an animation gives that frame alone. */
+  page?: number;
+  ignoreOrientation?: boolean;
+}
+
+/** Cameras and editors leave faults that are only warnings, and browsers show such files. */
+const DECODING = { limitInputPixels: false, failOn: 'error' } as const;
+
+function animation(original: Original, header: Header, budget: Budget): Picture {
+  const { stored, pages, hasAlpha } = header;
+  if (pages > budget.limits.frames) {
+    throw badRequest(`${original.id} has ${pages} frames, over the limit of ${budget.limits.frames}`);
+  }
+  budget.spend(stored, pages);
+  // A frame builds on those before it, so decoding them one by one would take quadratic time.
+  const decode = once(async () =>
+    sharp(await readOriginal(original), { ...DECODING, animated: true })
+      .ensureAlpha()
+      .raw()
+      .toBuffer(),
+  );
+  const bytes = area(stored) * 4;
+  const pipeline = async (frame: number): Promise<Sharp> =>
+    openRaw((await decode()).subarray(frame * bytes, (frame + 1) * bytes), stored, 4);
+  return { ...sizeOf(stored), frames: pages, hasAlpha, budget, pipeline };
+}
+
+/** An original, upright and in sRGB. sharp gets bytes, never a path, so an SVG can refer to no other file. */
+export function sourcePicture(original: Original, header: Header, budget: Budget, reading: Reading): Picture {
+  const { page, ignoreOrientation } = reading;
+  if (page !== undefined && (page < 1 || page > header.pages)) {
+    throw badRequest(`pg_${page} is outside the ${header.pages} pages of ${original.id}`);
+  }
+  if (page === undefined && header.pages > 1 && canAnimate(header.format))
+    return animation(original, header, budget);
+
+  const openFile = once<Open>(async () => {
+    const bytes = await readOriginal(original);
+    return () => sharp(bytes, { ...DECODING, autoOrient: !ignoreOrientation, page: (page ?? 1) - 1 });
+  });
+  return {
+    ...sizeOf(ignoreOrientation ? header.stored : header.upright),
+    frames: 1,
+    hasAlpha: header.hasAlpha,
+    budget,
+    openFile,
+    pipeline: async () => (await openFile())(),
+  };
+}

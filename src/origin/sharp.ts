@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import type { Sharp, SharpOptions } from 'sharp';
+
+type Factory = (input: Buffer | SharpOptions, options?: SharpOptions) => Sharp;
+
+/** No one step may hold a place in the queue for longer. */
+const STEP_SECONDS = 30;
+
+let factory: Factory | undefined;
+
+/** Loaded on first use, as it is an optional peer and `signImageUrl` has no need of it. */
+export function loadSharp(): Factory {
+  try {
+    return (factory ??= createRequire(import.meta.url)('sharp') as Factory);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const problem =
+      code === 'MODULE_NOT_FOUND' ? 'is not installed' : `failed to load (${message.split('\n')[0]})`;
+    throw new Error(`The image origin needs the package "sharp", which ${problem}. Run: npm install sharp`, {
+      cause,
+    });
+  }
+}
+
+export const sharp: Factory = (...input) => loadSharp()(...input).timeout({ seconds: STEP_SECONDS });

@@ -1,0 +1,89 @@
+import { badRequest } from '../errors.js';
+import { TRANSPARENT, parseColor } from '../pixels/color.js';
+import type { Picture } from '../pixels/picture.js';
+import { cut, cutAroundFocus, pad, scale, type Background } from '../pixels/reframe.js';
+import { align, cuts, frame, overlap, pads, type Framing } from '../plan/geometry.js';
+import type { Length, Parameters } from '../plan/parameters.js';
+import type { Stage } from './stage.js';
+
+export interface Position {
+  gravity?: string;
+  x?: number;
+  y?: number;
+}
+
+export const followsContent = (gravity = ''): boolean => /^(auto|face)/.test(gravity);
+
+export function readPosition(parameters: Parameters, { picture, density }: Stage): Position {
+  return {
+    gravity: parameters.word('g'),
+    x: parameters.length('x', picture.width, density)?.pixels,
+    y: parameters.length('y', picture.height, density)?.pixels,
+  };
+}
+
+function readBackground(parameters: Parameters): Background {
+  const value = parameters.word('b');
+  if (value?.startsWith('auto')) return value === 'auto:predominant' ? 'predominant' : 'border';
+  // A colour is painted when the component's other actions are done, so as to reach rounded corners too.
+  return value && parseColor(value).alpha === 1 ? parseColor(value) : TRANSPARENT;
+}
+
+function readSide(parameters: Parameters, key: string, whole: number, density: number): Length | undefined {
+  const side = parameters.length(key, whole, density);
+  if (side && side.pixels <= 0) throw badRequest(`${key}_ comes to ${side.pixels}, and must be above zero`);
+  return side;
+}
+
+function keepPart(picture: Picture, mode: string, framing: Framing, position: Position): Picture {
+  const { scaled, canvas } = framing;
+  const { gravity = mode === 'auto' ? 'auto' : undefined } = position;
+  // As on Cloudinary, an animation is cut at its centre, since the focus would jump between frames.
+  if (followsContent(gravity) && picture.frames === 1) return cutAroundFocus(picture, framing);
+
+  const factor = scaled.width / picture.width;
+  const [x, y] = [(position.x ?? 0) * factor, (position.y ?? 0) * factor];
+  if (gravity === 'xy_center')
+    return cut(picture, framing, { left: x - canvas.width / 2, top: y - canvas.height / 2 });
+  if (mode !== 'crop' || gravity || (position.x ?? position.y) === undefined) {
+    return cut(picture, framing, align(scaled, canvas, gravity ?? 'center', x, y));
+  }
+  const region = overlap(scaled, canvas, { left: Math.round(x), top: Math.round(y) });
+  if (!region)
+    throw badRequest(`x_ and y_ put the crop outside the ${picture.width}x${picture.height} picture`);
+  return cut(picture, { scaled, canvas: region }, region);
+}
+
+/** The `c_`, `w_`, `h_`, `ar_` and `z_` of one component. `wanted` is the density that a `dpr_` has asked for. */
+export function resize(stage: Stage, parameters: Parameters, position: Position, wanted: number): Stage {
+  const { picture } = stage;
+  const mode = parameters.word('c') ?? 'scale';
+  const measure = parameters.hasFlag('relative') && stage.under ? stage.under : stage;
+  // A crop names a region of the picture as it is; the other modes name the size of the result.
+  const density = mode === 'crop' ? stage.density : wanted;
+  const width = readSide(parameters, 'w', measure.picture.width, density);
+  const height = readSide(parameters, 'h', measure.picture.height, density);
+  const aspectRatio = parameters.positive('ar');
+  const zoom = parameters.positive('z');
+  if (zoom && !cuts(mode)) throw badRequest(`z_ needs a mode that crops, not c_${mode}`);
+  if (!width && !height && !aspectRatio && !zoom && mode !== 'crop') return stage;
+
+  const ignoreAspectRatio = parameters.hasFlag('ignore_aspect_ratio');
+  const request = {
+    mode,
+    width: width?.pixels,
+    height: height?.pixels,
+    aspectRatio,
+    zoom,
+    ignoreAspectRatio,
+  };
+  const framing = frame(picture, request);
+  let result = cuts(mode) ? keepPart(picture, mode, framing, position) : scale(picture, framing.scaled);
+  if (pads(mode)) {
+    const place = align(framing.canvas, result, position.gravity ?? 'center', position.x, position.y);
+    result = pad(result, framing.canvas, place, readBackground(parameters));
+  }
+  const side = width ?? height;
+  if (!side || mode === 'crop') return { ...stage, picture: result };
+  return { ...stage, picture: result, density: side.relative ? measure.density : wanted };
+}
