@@ -47,3 +47,4 @@ await run({
 copyFileSync('dist/cdn/image-slider.css', 'dist/style.css');
 if (existsSync('dist/origin/cli.js')) chmodSync('dist/origin/cli.js', 0o755);
 execSync('npx tsc && npx cem analyze --quiet --config scripts/manifest.config.js', { stdio: 'inherit' });
+await import('./editor-data.js');

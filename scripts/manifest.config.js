@@ -1,4 +1,6 @@
 // Configures the analyzer that writes custom-elements.json.
+import { CROP_MODES } from '../dist/cloudinary/crop-modes.js';
+
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const isPublic = ({ name, privacy, static: isStatic }) => !privacy && !isStatic && /^[a-z]/.test(name);
 
@@ -17,6 +19,8 @@ const reflectedAttributes = () => ({
         reflects: true,
         default: call.arguments[1].getText(),
       });
+      // A reader of the manifest can't look the alias up.
+      field.type.text = field.type.text.replace('CropMode', `'${CROP_MODES.join("' | '")}'`);
       const { name, attribute, type, description } = field;
       declaration.attributes ??= [];
       declaration.attributes.push({
