@@ -10,10 +10,15 @@ export type Component<Name extends Tag> = React.ForwardRefExoticComponent<
 
 export type Events<Name extends Tag> = { [Type in EventOf<Name> as ListenerName<Type>]: Type };
 
+// React 19 turns a `title` that is taken away into `title="undefined"`. @lit/react doesn't, but only runs in a browser.
+const NATIVE_PROPERTIES = globalThis.document ? ['id', 'title', 'lang', 'dir', 'slot', 'tabIndex'] : [];
+
 // @lit/react keeps every property of the class that it is given out of the server's HTML, and assigns it again
-// on every render, which would pull a slider back to its `index`. So it is told only of the property that has no
-// attribute. React writes the rest, on the server too, and only when they change.
-const WITHOUT_ATTRIBUTES = { prototype: { loader: undefined } } as unknown as typeof HTMLElement;
+// on every render, which would pull a slider back to its `index`. So it is given a class without the elements'
+// attributes. React writes those, on the server too, and only when they change.
+const WITHOUT_ATTRIBUTES = {
+  prototype: Object.fromEntries(['loader', ...NATIVE_PROPERTIES].map((name) => [name, undefined])),
+} as unknown as typeof HTMLElement;
 
 // React 18 would write `hidden="false"`, which hides.
 const NATIVE_FLAGS = ['hidden', 'inert'];
