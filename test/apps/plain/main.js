@@ -1,0 +1,2 @@
+import 'image-slider-element';
+import 'image-slider-element/style.css';

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildApp, GIT_URL, TARBALL } from './support/install.js';
+import { PHOTO_FILE, serve } from './support/server.js';
+import { visit } from './support/visitor.js';
+
+const UNKNOWN_SELECTOR = /^\[lightningcss minify] '(scroll-[\w-]+|target-current)' is not recognized/;
+
+async function runsSlideshow(test, url) {
+  const visitor = await visit(test, url);
+  await visitor.sees('A B');
+  await visitor.clickArrow('next');
+  await visitor.sees('B C');
+  const image = await visitor.page.waitForSelector('slider-slide:last-child >>> [part=image]');
+  await visitor.waitFor(() => image.evaluate(({ naturalWidth }) => naturalWidth > 0), true);
+  assert.deepEqual(visitor.complaints, []);
+}
+
+/** Installs the package from `source` into the app with no framework, and runs that in every way. */
+function itRunsWithoutFramework(source) {
+  let folder, warnings;
+  before(async () => ({ folder, warnings } = await buildApp(['plain'], source)));
+
+  // Lightning CSS warns of these valid selectors, and passes them through.
+  it("keeps its scroll buttons and markers through Vite's build, which warns of nothing else", () => {
+    const assets = join(folder, 'dist/assets');
+    const built = join(
+      assets,
+      readdirSync(assets).find((file) => file.endsWith('.css')),
+    );
+    const shipped = join(folder, 'node_modules/image-slider-element/dist/style.css');
+    const selectorsIn = (file) => new Set(readFileSync(file, 'utf8').match(/::scroll-[\w-]+(\(.*?\))?/g));
+    assert.deepEqual(selectorsIn(built), selectorsIn(shipped));
+    const others = warnings
+      .split('\n')
+      .filter((line) => line.trim() && !/^[\d ]+\|/.test(line) && !UNKNOWN_SELECTOR.test(line));
+    assert.deepEqual(others, []);
+  });
+
+  it('runs in the Vite app', async (test) => {
+    const { origin } = await serve(test, join(folder, 'dist'));
+    await runsSlideshow(test, origin);
+  });
+
+  it('runs from a script tag', async (test) => {
+    const { origin } = await serve(test, folder);
+    await runsSlideshow(test, `${origin}/script-tag.html`);
+  });
+
+  it('runs from a module script tag', async (test) => {
+    const page = readFileSync(join(folder, 'script-tag.html'), 'utf8');
+    writeFileSync(join(folder, 'module-tag.html'), page.replace('<script', '<script type="module"'));
+    const { origin } = await serve(test, folder);
+    await runsSlideshow(test, `${origin}/module-tag.html`);
+  });
+
+  it('runs from a script tag on file://', async (test) => {
+    for (const name of 'ABC') copyFileSync(PHOTO_FILE, join(folder, `${name}.jpg`));
+    await runsSlideshow(test, pathToFileURL(join(folder, 'script-tag.html')).href);
+  });
+}
+
+describe('installed from a git URL', () => itRunsWithoutFramework(GIT_URL));
+describe('installed from the tarball', () => itRunsWithoutFramework(TARBALL));

@@ -1,0 +1,14 @@
+import { before, describe } from 'node:test';
+import { itSmoothsOverReact } from './support/component-tests.js';
+import { itRunsTheGallery } from './support/gallery-tests.js';
+import { itHydrates } from './support/hydration-tests.js';
+import { buildApp } from './support/install.js';
+
+describe('React 18', () => {
+  const app = {};
+  before(async () => Object.assign(app, await buildApp(['react', 'react-18'])));
+
+  itRunsTheGallery(app);
+  itHydrates(app);
+  itSmoothsOverReact(app);
+});

@@ -1,0 +1,21 @@
+import { before, describe } from 'node:test';
+import { itSmoothsOverReact } from './support/component-tests.js';
+import { itRunsTheGallery } from './support/gallery-tests.js';
+import { itHydrates } from './support/hydration-tests.js';
+import { buildApp } from './support/install.js';
+
+describe('React 19', () => {
+  const app = {};
+  before(async () => Object.assign(app, await buildApp(['react'])));
+
+  describe('with the components', () => {
+    itRunsTheGallery(app);
+    itHydrates(app);
+    itSmoothsOverReact(app);
+  });
+
+  describe('with the bare tags', () => {
+    itRunsTheGallery(app, '/tags');
+    itHydrates(app, '/tags');
+  });
+});

@@ -1,0 +1,75 @@
+// Pages are written against these names, so one that has been released can't be taken back.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { BUILT } from './support/install.js';
+import { elements, packageJson, readBuilt, readDeclarations } from './support/manifest.js';
+import { run } from './support/shell.js';
+
+const SNAPSHOT = join(import.meta.dirname, 'surface.json');
+const without = (names, others) => names.filter((name) => !others.includes(name));
+
+function namesOfElement({ tagName, members, ...element }) {
+  const kinds = {
+    attribute: element.attributes,
+    property: members.filter(({ kind }) => kind === 'field'),
+    method: members.filter(({ kind }) => kind === 'method'),
+    event: element.events,
+    slot: element.slots,
+    part: element.cssParts,
+    state: element.cssStates,
+    'custom property': element.cssProperties,
+  };
+  const names = Object.entries(kinds).flatMap(([kind, list = []]) =>
+    list.map(({ name }) => `<${tagName}> ${kind} ${name || '(default)'}`),
+  );
+  return [`<${tagName}>`, ...names];
+}
+
+async function namesOfCommand([command, file]) {
+  const { stdout } = await run(BUILT, process.execPath, file, '--help');
+  return stdout.match(/(?<![\w-])--[a-z][\w-]*/g).map((flag) => `command ${command} ${flag}`);
+}
+
+async function currentSurface() {
+  const names = [
+    ...elements.flatMap(namesOfElement),
+    ...Object.keys(packageJson.exports).map((subpath) => `entry ${subpath}`),
+    ...Object.entries(readDeclarations().exports).flatMap(([subpath, symbols]) =>
+      symbols.map(({ name }) => `entry ${subpath} export ${name}`),
+    ),
+    ...(await Promise.all(Object.entries(packageJson.bin).map(namesOfCommand))).flat(),
+  ];
+  return [...new Set(names)].sort();
+}
+
+describe('the public surface', () => {
+  let current, recorded;
+  before(async () => {
+    current = await currentSurface();
+    recorded = JSON.parse(readFileSync(SNAPSHOT, 'utf8'));
+    if (!process.env.UPDATE_SURFACE) return;
+    // An update only adds. To take a name back, delete its line by hand.
+    recorded = [...new Set([...recorded, ...current])].sort();
+    writeFileSync(SNAPSHOT, `${JSON.stringify(recorded, null, 2)}\n`);
+  });
+
+  it('has lost no name', () => {
+    assert.deepEqual(without(recorded, current), []);
+  });
+
+  it('has no new name that `npm run test:package -- surface --update` has not recorded', () => {
+    assert.deepEqual(without(current, recorded), []);
+  });
+
+  // The manifest takes these from comments, which can outlive the code.
+  it('has code behind each event and custom property', () => {
+    const code = readBuilt('dist/cdn/image-slider.js');
+    const names = elements.flatMap(({ events = [], cssProperties = [] }) => [...events, ...cssProperties]);
+    assert.deepEqual(
+      names.map(({ name }) => name).filter((name) => !code.includes(name)),
+      [],
+    );
+  });
+});

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { build } from 'vite';
+import { install, newFolder, TARBALL } from './support/install.js';
+import { moduleEntries, packageJson } from './support/manifest.js';
+import { CHECKOUT, run } from './support/shell.js';
+
+const { name, devDependencies, peerDependencies } = packageJson;
+const tool = (command, ...args) => run(CHECKOUT, join(CHECKOUT, 'node_modules/.bin', command), ...args);
+
+describe('the tarball', () => {
+  it('is clean under publint', () => tool('publint', 'run', TARBALL, '--strict'));
+
+  // A stylesheet has no types.
+  it('is clean under are-the-types-wrong', () =>
+    tool(
+      'attw',
+      TARBALL,
+      '--profile',
+      'esm-only',
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'style.css',
+    ));
+});
+
+describe('installed in an empty project', () => {
+  const folder = newFolder('empty');
+  const installed = (file) => join(folder, 'node_modules', name, file);
+  before(async () => {
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    await install(folder, TARBALL);
+  });
+
+  /** An import that left a timer or a server behind would never end. */
+  async function importInNode(subpath) {
+    const script = `await import('${posix.join(name, subpath)}'); console.log(typeof document, typeof window);`;
+    const output = await run(folder, process.execPath, '--input-type=module', '--eval', script);
+    assert.deepEqual({ ...output }, { stdout: 'undefined undefined\n', stderr: '' });
+  }
+
+  /** Bundles a module for the browser, and gives its code and the packages that went into it. */
+  async function bundle(source) {
+    const input = join(folder, 'entry.js');
+    writeFileSync(input, source);
+    const options = { write: false, modulePreload: false, rolldownOptions: { input, external: ['react'] } };
+    const { output } = await build({ root: folder, configFile: false, logLevel: 'silent', build: options });
+    const [{ code, modules }] = output;
+    const packages = Object.entries(modules)
+      .filter(([, { renderedLength }]) => renderedLength)
+      .flatMap(([id]) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []);
+    return { code, packages: [...new Set(packages)].sort(), output };
+  }
+
+  it('brings no optional peer with it', () => {
+    const peers = Object.keys(peerDependencies);
+    assert.deepEqual(
+      peers.filter((peer) => existsSync(join(folder, 'node_modules', peer))),
+      [],
+    );
+  });
+
+  for (const subpath of ['.', './vue', './cloudinary']) {
+    it(`imports ${subpath} in Node with no peer`, () => importInNode(subpath));
+  }
+
+  for (const subpath of ['.', './react', './vue']) {
+    it(`defines the elements in a bundle that only imports ${subpath}`, async () => {
+      const { code } = await bundle(`import '${posix.join(name, subpath)}';`);
+      assert.match(code, /customElements\.define\(.image-slider/);
+    });
+  }
+
+  it('needs only Lit in a browser', async () => {
+    const { packages } = await bundle(`import '${name}';`);
+    assert.deepEqual(
+      packages.filter((each) => !/^(lit|lit-html|lit-element|@lit\/reactive-element)$/.test(each)),
+      [name],
+    );
+  });
+
+  it('keeps the stylesheet in a bundle, and drops what is not used', async () => {
+    const { code, output } = await bundle(
+      `import '${name}/style.css'; import { imageUrl } from '${name}/cloudinary';`,
+    );
+    assert.match(
+      output.find(({ fileName }) => fileName.endsWith('.css')).source,
+      /image-slider:not\(:defined\)/,
+    );
+    assert.equal(code?.trim() ?? '', '');
+  });
+
+  it('marks the React components as client components', () => {
+    assert.match(
+      readFileSync(installed(packageJson.exports['./react'].default), 'utf8'),
+      /^["']use client["']/,
+    );
+  });
+
+  describe('with its peers', () => {
+    before(() => install(folder, ...['react', 'sharp'].map((peer) => `${peer}@${devDependencies[peer]}`)));
+
+    for (const [subpath] of moduleEntries) it(`imports ${subpath} in Node`, () => importInNode(subpath));
+
+    it('runs its command', async () => {
+      const { stdout } = await run(folder, 'npx', '--no', '--', 'image-slider-origin', '--help');
+      assert.match(stdout, /image-slider-origin <folder>/);
+    });
+  });
+});

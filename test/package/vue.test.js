@@ -1,0 +1,12 @@
+import { before, describe } from 'node:test';
+import { itRunsTheGallery } from './support/gallery-tests.js';
+import { itHydrates } from './support/hydration-tests.js';
+import { buildApp } from './support/install.js';
+
+describe('Vue', () => {
+  const app = {};
+  before(async () => Object.assign(app, await buildApp(['vue'])));
+
+  itRunsTheGallery(app);
+  itHydrates(app);
+});
