@@ -44,7 +44,8 @@ export const FOCAL_GRAVITIES = words(`
   auto xy_center face faces body custom liquid adv_face adv_faces adv_eyes clipping_path region track_person
   ocr_text aeroplane airplane apple backpack banana bear bed bench bicycle bird boat book bottle bowl bus cake car
   cat chair clock cow cup dog dress elephant giraffe handbag hat horse laptop microwave motorbike person pizza
-  refrigerator sheep shirt shoe sink skateboard sofa suitcase train truck umbrella vase zebra`);
+  refrigerator sheep shirt shoe sink skateboard sofa suitcase train truck umbrella vase zebra
+  diningtable pottedplant tvmonitor`);
 
 /** The CSS names, then the few that Cloudinary adds. */
 export const COLOR_NAMES = words(`

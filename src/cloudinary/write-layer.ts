@@ -36,9 +36,9 @@ function writeText(layer: TextLayer): string {
 
 const keepVariables = (escaped: string): string => escaped.replaceAll('%24', '$');
 
-function base64Url(text: string): string {
-  const bytes = String.fromCharCode(...new TextEncoder().encode(text));
-  return btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+function base64Url(address: string): string {
+  const ascii = address.replace(/[^!-~]|["<>\\^`{|}]/gu, escapePublicId);
+  return btoa(ascii).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 export function writeLayer(layer: Layer): string {

@@ -12,7 +12,14 @@ export const OUTPUT_FORMATS: ReadonlyMap<string, OutputFormat> = new Map([
 ]);
 
 /** The only files that are ever opened, in the order tried for an ID with no extension. */
-export const SOURCE_EXTENSIONS: readonly string[] = [...OUTPUT_FORMATS.keys(), 'tif', 'tiff', 'svg'];
+export const SOURCE_EXTENSIONS: readonly string[] = [
+  ...OUTPUT_FORMATS.keys(),
+  'tif',
+  'tiff',
+  'svg',
+  'heic',
+  'heif',
+];
 
 export const canAnimate = (format: string): boolean => format === 'gif' || format === 'webp';
 

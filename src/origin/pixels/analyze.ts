@@ -50,7 +50,7 @@ export async function findBackground(open: Open, where: 'border' | 'predominant'
 /** What is left when the edges that match `background`, or else the top-left pixel, are cut away. */
 export async function findContent(open: Open, tolerance: number, background?: Color): Promise<Size & Point> {
   const { info } = await open()
-    .trim({ threshold: (tolerance * 255) / 100, background })
+    .trim({ threshold: (tolerance * 255) / 100, background, lineArt: true })
     .raw()
     .toBuffer({ resolveWithObject: true });
   const { width, height, trimOffsetLeft = 0, trimOffsetTop = 0 } = info;

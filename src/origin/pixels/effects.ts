@@ -26,7 +26,7 @@ const SEPIA: Matrix3x3 = [
   [0.349, 0.686, 0.168],
   [0.272, 0.534, 0.131],
 ];
-const LEVELS_PER_SIGMA = 25;
+const LEVELS_PER_SIGMA = 50;
 const LEAST_SIGMA = 0.3;
 /** A wider blur is done on a smaller copy, where it looks the same and costs far less. */
 const WIDEST_SIGMA = 8;
@@ -36,14 +36,14 @@ const partly = (matrix: Matrix3x3, share: number): Matrix3x3 =>
 
 async function blur({ open, level, width, height }: EffectInput): Promise<Sharp> {
   const sigma = Math.max(level / LEVELS_PER_SIGMA, LEAST_SIGMA);
-  // The default cuts the kernel short, which shows as a square halo around bright spots.
-  const minAmplitude = 0.02;
-  if (sigma <= WIDEST_SIGMA) return open().blur({ sigma, minAmplitude });
+  // sharp's usual kernel is cut short, which squares off bright spots, and its rounding shifts transparency.
+  const kernel = { minAmplitude: 0.05, precision: 'float' } as const;
+  if (sigma <= WIDEST_SIGMA) return open().blur({ sigma, ...kernel });
   const small = scaleSize({ width, height }, WIDEST_SIGMA / sigma);
   const blurred = await settle(
     open()
       .resize({ ...small, fit: 'fill' })
-      .blur({ sigma: WIDEST_SIGMA, minAmplitude }),
+      .blur({ sigma: WIDEST_SIGMA, ...kernel }),
   );
   return blurred().resize(width, height, { fit: 'fill' });
 }

@@ -140,5 +140,7 @@ export async function textPicture(layer: TextLayer, budget: Budget, rehearsal: b
     .catch((error: Error) => {
       throw badRequest(`Cannot draw the text: ${error.message.split('\n')[0]}`);
     });
+  // A few characters are far wider than the guess.
+  budget.spend(info);
   return { ...still, ...sizeOf(info), pipeline: async () => openRaw(data, info, info.channels) };
 }

@@ -25,15 +25,17 @@ function bracketedLayers(chain: readonly Component[]): Set<Component> {
   return closed;
 }
 
-/** Whether `rest` holds an `if_end` that none of its own conditions needs. */
-function hasSpareEnd(rest: readonly Component[]): boolean {
-  let depth = 0;
-  return rest.some((component) => {
+/** How many `if_end` in `rest` are not needed by its own conditions. */
+function spareEnds(rest: readonly Component[]): number {
+  let open = 0;
+  let spare = 0;
+  for (const component of rest) {
     const condition = conditionOf(component);
-    if (condition === 'end') return depth-- === 0;
-    if (condition && condition !== 'else' && standsAlone(component)) depth++;
-    return false;
-  });
+    if (condition === 'end' && open > 0) open--;
+    else if (condition === 'end') spare++;
+    else if (condition && condition !== 'else' && standsAlone(component)) open++;
+  }
+  return spare;
 }
 
 export function parseProgram(components: readonly Component[]): Instruction[] {
@@ -41,6 +43,7 @@ export function parseProgram(components: readonly Component[]): Instruction[] {
   const chain = components.map((component) => ({ ...component }));
   const bracketed = bracketedLayers(chain);
   let position = 0;
+  let openBlocks = 0;
 
   function action(component: Component): Instruction {
     if (!opensLayer(component)) return { kind: 'step', component };
@@ -53,13 +56,18 @@ export function parseProgram(components: readonly Component[]): Instruction[] {
 
   /** An `if_` beside an action governs that action alone, unless an `if_end` says otherwise. */
   function condition(component: Component): Instruction {
-    const isBlock = standsAlone(component) || hasSpareEnd(chain.slice(position));
+    const isBlock = standsAlone(component) || spareEnds(chain.slice(position)) > openBlocks;
     const branch = (first: Component): Instruction[] => [
       action(first),
       ...(isBlock || standsAlone(first) ? sequence() : []),
     ];
+    if (isBlock) openBlocks++;
     const whenTrue = branch(component);
-    const whenFalse = conditionOf(chain[position]) === 'else' ? branch(chain[position++]!) : [];
+    const next = chain[position];
+    // A lone `if_else` after a one-component condition belongs to the block around them, if there is one.
+    const hasElse = conditionOf(next) === 'else' && (isBlock || openBlocks === 0 || !standsAlone(next!));
+    const whenFalse = hasElse ? branch(chain[position++]!) : [];
+    if (isBlock) openBlocks--;
     if (isBlock && conditionOf(chain[position]) === 'end') {
       const end = chain[position++]!;
       if (!standsAlone(end)) throw badRequest(`if_end needs a component of its own, in ${end.text}`);

@@ -8,6 +8,8 @@ import { cut } from '../pixels/reframe.js';
 import type { Parameters } from '../plan/parameters.js';
 
 const TRIM_TOLERANCE: Effect['levels'] = [0, 100, 10];
+/** sharp refuses to trim anything smaller. */
+const LEAST_TRIMMED_SIDE = 3;
 
 /** The name, and whatever follows its colon. */
 function readEffect(parameters: Parameters): [name?: string, options?: string] {
@@ -43,7 +45,7 @@ export async function trim(input: Picture, parameters: Parameters, rehearsal: bo
   const tolerance = readLevel(parameters, name, level, TRIM_TOLERANCE);
   const background = color ? parseColor(color) : undefined;
   input.budget.spend(input, input.frames);
-  if (rehearsal) return input;
+  if (rehearsal || Math.min(input.width, input.height) < LEAST_TRIMMED_SIDE) return input;
   const picture = remembered(input);
   const content = await findContent(await settle(await picture.pipeline(0)), tolerance, background);
   return cut(picture, { scaled: picture, canvas: content }, content);

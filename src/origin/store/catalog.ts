@@ -26,7 +26,7 @@ async function readHeader(original: Original): Promise<Header> {
     const metadata = await sharp(bytes, { limitInputPixels: false, failOn: 'error' }).metadata();
     const { format, width, height, autoOrient, hasAlpha, pages = 1, delay, loop } = metadata;
     if (!DECODERS.includes(format)) throw new Error(`${format} is not a format that is read`);
-    const name = format === 'heif' ? 'avif' : format;
+    const name = metadata.compression === 'av1' ? 'avif' : format;
     return { format: name, stored: { width, height }, upright: autoOrient, hasAlpha, pages, delay, loop };
   } catch (error) {
     throw undecodable(original.id, error);

@@ -75,8 +75,18 @@ export function findOriginal(root: string, id: string): Original | undefined {
   return undefined;
 }
 
+/** Requests come in runs for one photo. Held weakly, its bytes are shared by them without being kept. */
+let latest: { stamp: string; bytes: WeakRef<Buffer> } | undefined;
+
+export async function readOriginal(original: Original): Promise<Buffer> {
+  const { stamp } = original;
+  const bytes = (latest?.stamp === stamp && latest.bytes.deref()) || (await readUnchanged(original));
+  latest = { stamp, bytes: new WeakRef(bytes) };
+  return bytes;
+}
+
 /** Reads the file that was found, and not whatever has taken its place since. */
-export async function readOriginal({ id, path, stamp }: Original): Promise<Buffer> {
+async function readUnchanged({ id, path, stamp }: Original): Promise<Buffer> {
   const file = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code === 'EACCES') throw new OriginError(403, `The server is not permitted to read ${id}`);
