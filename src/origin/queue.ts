@@ -1,27 +1,40 @@
 import { OriginError } from './errors.js';
 
-/** Runs a few tasks at a time, lets a bounded number wait, and refuses the rest. */
+/** Runs a few tasks at a time, in order, lets a bounded number wait, and refuses the rest. */
 export class Queue {
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: { places: number; start: () => void }[] = [];
+  readonly #concurrency: number;
   readonly #room: number;
   #free: number;
 
   constructor(concurrency: number, room: number) {
-    this.#free = concurrency;
+    this.#concurrency = this.#free = concurrency;
     this.#room = room;
   }
 
-  async run<T>(task: () => Promise<T>): Promise<T> {
-    if (this.#free > 0) this.#free--;
-    else if (this.#waiting.length < this.#room) await new Promise<void>((start) => this.#waiting.push(start));
-    else throw new OriginError(503, 'Too many pictures are being made; try again shortly');
+  /** `share` is the part of the machine that the task needs; from 1 up, it runs alone. */
+  async run<T>(task: () => Promise<T>, share = 0): Promise<T> {
+    const places = Math.max(1, Math.ceil(Math.min(share, 1) * this.#concurrency));
+    if (this.#waiting.length === 0 && places <= this.#free) {
+      this.#free -= places;
+    } else if (this.#waiting.length < this.#room) {
+      await new Promise<void>((start) => this.#waiting.push({ places, start }));
+    } else {
+      throw new OriginError(503, 'Too many pictures are being made; try again shortly');
+    }
     try {
       return await task();
     } finally {
-      // The place passes straight to the next in line, so that a newcomer cannot take it.
-      const next = this.#waiting.shift();
-      if (next) next();
-      else this.#free++;
+      this.#release(places);
+    }
+  }
+
+  #release(places: number): void {
+    this.#free += places;
+    while (this.#waiting[0] && this.#waiting[0].places <= this.#free) {
+      const next = this.#waiting.shift()!;
+      this.#free -= next.places;
+      next.start();
     }
   }
 }

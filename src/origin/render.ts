@@ -7,6 +7,7 @@ import { encode } from './pixels/encode.js';
 import type { Picture } from './pixels/picture.js';
 import { sourcePicture, type Reading } from './pixels/source.js';
 import { chooseEncoding, demandOutputLimits, type Encoding } from './plan/delivery.js';
+import { area } from './plan/geometry.js';
 import { parseProgram } from './plan/program.js';
 import { Queue } from './queue.js';
 import { Interpreter } from './steps/interpreter.js';
@@ -17,6 +18,16 @@ interface Plan {
   picture: Picture;
   encoding: Encoding;
   header: Header;
+}
+
+/** What the pictures being made at once may hold between them. One that needs more is made alone. */
+const WORKING_BYTES = 250e6;
+/** Rough figures for each pixel: of an original decoded whole, of a step's input and output, and of each encoder. */
+const BYTES = { decoded: 4, step: 8, jpeg: 6, png: 2, gif: 12, webp: 16, avif: 60 };
+
+function estimateBytes({ picture, encoding, header }: Plan): number {
+  const decoding = header.streams ? 0 : area(header.stored) * BYTES.decoded;
+  return decoding + picture.budget.largest * BYTES.step + area(picture) * BYTES[encoding.format];
 }
 
 function readingFor({ chain, extension = '' }: Job): Reading {
@@ -43,19 +54,21 @@ export class Renderer {
 
   async render(job: Job): Promise<Rendition & { content: Buffer }> {
     // A request that is too large or makes no sense fails here, without waiting for its turn.
-    await this.#plan(job, true);
-    return this.#queue.run(async () => {
-      try {
-        const { picture, encoding, header } = await this.#plan(job, false);
-        const content = await encode(picture, encoding, header);
-        return { format: encoding.format, size: content.length, content };
-      } catch (error) {
-        // The system's errors have a code and may name a path; the decoder's have neither.
-        throw error instanceof OriginError || 'code' in (error as Error)
-          ? error
-          : undecodable(job.original.id, error);
-      }
-    });
+    const rehearsed = await this.#plan(job, true);
+    return this.#queue.run(() => this.#make(job), estimateBytes(rehearsed) / WORKING_BYTES);
+  }
+
+  async #make(job: Job): Promise<Rendition & { content: Buffer }> {
+    try {
+      const { picture, encoding, header } = await this.#plan(job, false);
+      const content = await encode(picture, encoding, header);
+      return { format: encoding.format, size: content.length, content };
+    } catch (error) {
+      // The system's errors have a code and may name a path; the decoder's have neither.
+      throw error instanceof OriginError || 'code' in (error as Error)
+        ? error
+        : undecodable(job.original.id, error);
+    }
   }
 
   async #plan(job: Job, rehearsal: boolean): Promise<Plan> {

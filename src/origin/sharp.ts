@@ -10,8 +10,12 @@ let factory: Factory | undefined;
 
 /** Loaded on first use, as it is an optional peer and `signImageUrl` has no need of it. */
 export function loadSharp(): Factory {
+  if (factory) return factory;
   try {
-    return (factory ??= createRequire(import.meta.url)('sharp') as Factory);
+    const loaded = createRequire(import.meta.url)('sharp') as Factory & { cache(enabled: boolean): void };
+    // libvips cannot reuse work on bytes from memory, yet its cache would keep their decoders alive.
+    loaded.cache(false);
+    return (factory = loaded);
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const problem =

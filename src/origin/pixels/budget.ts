@@ -12,6 +12,8 @@ const LEAST_FRAME_COST = 20_000;
 /** Counts the pixels that one request would make, as its steps are planned. */
 export class Budget {
   readonly limits: Limits;
+  /** Pixels in the largest step so far, over all its frames. */
+  largest = 0;
   #spent = 0;
 
   constructor(limits: Limits) {
@@ -26,6 +28,7 @@ export class Budget {
       throw badRequest(`${made} is over the limit of ${limit} intermediate pixels`);
     if (Math.max(size.width, size.height) > MAX_SIDE)
       throw badRequest(`${made} has a side over the limit of ${MAX_SIDE}`);
+    this.largest = Math.max(this.largest, area(size) * frames);
     this.#spent += Math.max(area(size), frames > 1 ? LEAST_FRAME_COST : 0) * frames;
     if (this.#spent > limit * STEPS_AT_FULL_SIZE) {
       throw badRequest(`The steps together are over the limit of ${limit * STEPS_AT_FULL_SIZE} pixels`);

@@ -12,6 +12,8 @@ export interface Header {
   upright: { width: number; height: number };
   hasAlpha: boolean;
   pages: number;
+  /** Whether it can be decoded a strip at a time, rather than all at once. */
+  streams: boolean;
   /** Milliseconds for each frame of an animation. */
   delay?: number[];
   loop?: number;
@@ -27,7 +29,9 @@ async function readHeader(original: Original): Promise<Header> {
     const { format, width, height, autoOrient, hasAlpha, pages = 1, delay, loop } = metadata;
     if (!DECODERS.includes(format)) throw new Error(`${format} is not a format that is read`);
     const name = metadata.compression === 'av1' ? 'avif' : format;
-    return { format: name, stored: { width, height }, upright: autoOrient, hasAlpha, pages, delay, loop };
+    const streams = (format === 'jpeg' || format === 'png') && !metadata.isProgressive;
+    const stored = { width, height };
+    return { format: name, stored, upright: autoOrient, hasAlpha, pages, streams, delay, loop };
   } catch (error) {
     throw undecodable(original.id, error);
   }

@@ -155,6 +155,12 @@ test('a still format, or pg_, takes one frame', async () => {
   await refuses('pg_4/blink.gif', 400, /outside the 3 pages/);
 });
 
+test('an animation with too many frames can only be had as a still', async () => {
+  const short = await startOrigin({ 'blink.gif': animation().gif() }, { limits: { frames: 2 } });
+  await short.refuses('blink.gif', 400, /3 frames, over the limit of 2/);
+  (await short.picture('blink.png')).shows(2, 2, RED);
+});
+
 test('names are found as people write them', async () => {
   for (const path of ['LOUD.JPG', 'LOUD.jpg', 'LOUD', 'LOUD.JPG.png', 'v42/LOUD', 'twin', 'twin.jpg'])
     (await picture(path)).shows(4, 4, RED);

@@ -155,6 +155,23 @@ test('the queue never runs more than its share, and a failure frees its place', 
   assert.equal(running.most, 2);
 });
 
+test('a task that needs the whole machine runs alone, and is not overtaken', async () => {
+  const queue = new Queue(3, 10);
+  const log: string[] = [];
+  const task = (name: string) => async () => {
+    log.push(`+${name}`);
+    await new Promise(setImmediate);
+    log.push(`-${name}`);
+  };
+  await Promise.all([
+    queue.run(task('a')),
+    queue.run(task('big'), 5),
+    queue.run(task('b')),
+    queue.run(task('c'), 0.5),
+  ]);
+  assert.equal(log.join(' '), '+a -a +big -big +b +c -b -c');
+});
+
 test('options that cannot be used stop the start, by name', () => {
   const faults: [object, RegExp][] = [
     [{ root: undefined }, /"root"/],

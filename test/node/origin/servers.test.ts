@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer as createHttpServer } from 'node:http';
 import Module from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -129,4 +130,25 @@ test("Vite's preview server serves it too, at another base", async (context) => 
     `${urlOf(server.httpServer.address())}/assets/pictures/image/upload/w_60/q.png`,
     '60x40',
   );
+});
+
+test('nothing in a URL or an SVG makes the origin send a request', async (context) => {
+  const seen: unknown[] = [];
+  const witness = createHttpServer((request, response) => {
+    seen.push(request.url);
+    response.end();
+  });
+  await once(witness.listen(0, '127.0.0.1'), 'listening');
+  context.after(() => witness.close());
+  const remote = `${urlOf(witness.address())}/a.png`;
+  const image = `<image href="${remote}" width="9" height="9"/>`;
+  const { picture, refuses } = await startOrigin({
+    'a.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">${image}</svg>`,
+  });
+  await picture('a.svg');
+  await refuses(`/image/fetch/${remote}`, 400, /fetch/);
+  await refuses(`l_fetch:${Buffer.from(remote).toString('base64url')}/a.svg`, 400, /l_fetch/);
+  await refuses(remote, 404, /not found/);
+  await fetch(new URL('/control', remote));
+  assert.deepEqual(seen, ['/control']);
 });
