@@ -1,0 +1,67 @@
+// Each metric has:
+//   measure(tab)  gives one sample, as { column: value }
+//   runs          the number of samples, unless --runs is given
+//   page          optional: options for the page; see harness/page.js
+//   variants      optional: further page options by label, each measured as a row of its own
+//   subjects      optional: the only subjects that enter
+//   limitSeconds  optional: when a sample is given up, if it needs more than the usual time
+import { accessibility } from './accessibility.js';
+import { drag } from './drag.js';
+import { cls, images, size, start } from './loading.js';
+import { append, memory, photoListHtml, scale } from './long-lists.js';
+import { blocked, idle, move } from './motion.js';
+import { heroPage, phoneBytes } from './phone-bytes.js';
+
+const THOUSAND = { slides: 1000, dots: false };
+const TEN_THOUSAND = { slides: 10_000, dots: false };
+
+export const METRICS = {
+  size: { measure: size, runs: 1 },
+  start: { measure: start, runs: 7 },
+  'start-1k': { measure: start, runs: 7, page: THOUSAND },
+  'start-10k': { measure: start, runs: 3, page: TEN_THOUSAND },
+  'start-50x': { measure: start, runs: 7, page: { sliders: 50 } },
+  move: { measure: move, runs: 3 },
+  'move-1k': { measure: move, runs: 3, page: THOUSAND },
+  drag: { measure: drag, runs: 3, page: { mouseDrag: true } },
+  'drag-1k': { measure: drag, runs: 3, page: { ...THOUSAND, mouseDrag: true } },
+  idle: { measure: idle, runs: 3, page: { autoplay: 60_000, progress: true } },
+  'idle-nobar': { measure: idle, runs: 1, page: { autoplay: 60_000 } },
+  cls: { measure: cls, runs: 3, page: { columns: 3, holdScript: true, reserve: false } },
+  'cls-reserved': { measure: cls, runs: 3, page: { columns: 3, holdScript: true } },
+  images: { measure: images, runs: 3, page: { slides: 30 } },
+  a11y: { measure: accessibility, runs: 1, page: { links: true } },
+  blocked: { measure: blocked, runs: 3, page: { dots: false } },
+  scale: {
+    measure: scale,
+    runs: 3,
+    subjects: ['ours'],
+    variants: { 100: { slides: 100 }, '10k': { slides: 10_000 } },
+  },
+  append: {
+    measure: append,
+    runs: 3,
+    subjects: ['ours'],
+    page: { slides: 1 },
+    limitSeconds: 180,
+    variants: { '1k': { appended: 1000 }, '10k': { appended: 10_000 } },
+  },
+  memory: {
+    measure: memory,
+    runs: 1,
+    subjects: ['ours'],
+    page: { markup: photoListHtml },
+    limitSeconds: 600,
+  },
+  'phone-bytes': {
+    measure: phoneBytes,
+    runs: 1,
+    subjects: ['ours'],
+    variants: {
+      '3x image-base': heroPage({ density: 3, imageBase: true }),
+      '3x plain': heroPage({ density: 3 }),
+      '2x image-base': heroPage({ density: 2, imageBase: true }),
+      '2x plain': heroPage({ density: 2 }),
+    },
+  },
+};

@@ -1,0 +1,77 @@
+// A figure is named by [metric, row, column]. A target has `figure`, and `atMost`, `below` or `atLeast`.
+// With `against` these bound the ratio to the lowest of those figures. With no bound, it is for comparison.
+const PEERS = ['swiper', 'embla', 'splide', 'keen', 'webawesome', 'blossom'];
+/** "The same", with room for the noise of timing. */
+const SAME_TIME = 1.2;
+/** "Flat", with room for compiled code. */
+const SAME_MEMORY = 1.1;
+
+const alone = (target, metric, column, bound) => ({ target, figure: [metric, 'ours', column], ...bound });
+
+const beside = (target, metric, column, peers, bound) => ({
+  ...alone(target, metric, column, bound),
+  against: peers.map((peer) => [metric, peer, column]),
+});
+
+const between = (target, metric, column, [variant, base], bound) => ({
+  target,
+  figure: [metric, `ours ${variant}`, column],
+  against: [[metric, `ours ${base}`, column]],
+  ...bound,
+});
+
+const afterTrip = (what, trip, base) => ({
+  ...alone(`memory: ${what}, ${trip} to ${base}`, 'memory', `${what}, ${trip}`, { atMost: SAME_MEMORY }),
+  against: [['memory', 'ours', `${what}, ${base}`]],
+});
+
+export const TARGETS = [
+  beside('start: to the fastest peer', 'start', 'ready ms', PEERS, { atMost: 1.25 }),
+  beside(
+    'start: to Swiper, Splide and Web Awesome',
+    'start',
+    'ready ms',
+    ['swiper', 'splide', 'webawesome'],
+    { below: 1 },
+  ),
+  beside('start-1k: to Embla and Keen', 'start-1k', 'ready ms', ['embla', 'keen'], { atMost: 0.85 }),
+  beside('start-1k: to Swiper Virtual', 'start-1k', 'ready ms', ['swiper-virtual']),
+  beside('start-10k: to Embla and Keen', 'start-10k', 'ready ms', ['embla', 'keen'], { atMost: 0.75 }),
+  beside('start-10k: to Swiper Virtual', 'start-10k', 'ready ms', ['swiper-virtual']),
+  beside('heap at 10,000 slides: to Embla', 'start-10k', 'heap KB', ['embla'], { atMost: 1 }),
+  beside('start-50x: to the fastest peer', 'start-50x', 'ready ms', PEERS, { atMost: 1.1 }),
+  beside('move: to Swiper', 'move', 'ms/move', ['swiper'], { atMost: 1 }),
+  beside('move-1k: to Swiper', 'move-1k', 'ms/move', ['swiper'], { atMost: 0.6 }),
+  beside('move-1k: to Swiper Virtual', 'move-1k', 'ms/move', ['swiper-virtual']),
+  alone('blocked: distinct frames', 'blocked', 'frames while blocked', { atLeast: 2 }),
+  alone('idle: layouts', 'idle', 'layouts', { atMost: 0 }),
+  // Even an empty callback on each of 240 frames costs more than this.
+  alone('idle: script ms', 'idle', 'script ms', { atMost: 0.5 }),
+  { ...beside('idle: to Embla', 'idle', 'main ms', ['embla'], { atMost: 1 }), requires: 'bar moves' },
+  alone('drag: layouts per pointer move', 'drag', 'layouts/pointer move', { atMost: 0 }),
+  beside('drag: to Swiper', 'drag', 'ms/pointer move', ['swiper'], { atMost: 1 }),
+  alone('cls', 'cls', 'CLS', { atMost: 0 }),
+  alone('size: brotli bytes', 'size', 'brotli B', { atMost: 20 * 1024 }),
+  between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),
+  between('scale: a drag, 10,000 to 100', 'scale', 'ms/pointer move', ['10k', '100'], { atMost: SAME_TIME }),
+  between('scale: shadow DOM, 10,000 to 100', 'scale', 'shadow elements', ['10k', '100'], { atMost: 1 }),
+  {
+    target: 'scale: slides with boxes, of 10,000',
+    figure: ['scale', 'ours 10k', 'slides with boxes'],
+    atMost: 50,
+  },
+  // Linear gives 1, and quadratic 10.
+  between('append: each slide, 10,000 to 1,000', 'append', 'ms/slide', ['10k', '1k'], { atMost: 1.5 }),
+  ...['heap KB', 'nodes'].flatMap((what) => [
+    afterTrip(what, 'trip 1', 'start'),
+    afterTrip(what, 'trip 2', 'trip 1'),
+  ]),
+  ...['3x', '2x'].flatMap((density) =>
+    ['first load B', 'all five B'].map((column) =>
+      between(`phone-bytes: ${column} at ${density}, image-base to plain`, 'phone-bytes', column, [
+        `${density} image-base`,
+        `${density} plain`,
+      ]),
+    ),
+  ),
+];

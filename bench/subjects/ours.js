@@ -1,0 +1,18 @@
+// <image-slider>, from the CDN build. It keeps its dots on the long lists, where the peers go without.
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export default {
+  dir: resolve(process.env.SLIDER_DIST || fileURLToPath(new URL('../../dist/cdn', import.meta.url))),
+  stylesheet: 'image-slider.css',
+  script: 'image-slider.js',
+  html: (slides, options) => `<image-slider aria-label="${options.label}" wrap style="--slider-duration:300ms"
+    ${options.autoplay ? `autoplay interval="${options.autoplay}"` : ''} ${options.columns > 1 ? `columns="${options.columns}" step="1"` : ''}>
+    ${slides.map((slide) => `<slider-slide>${slide}</slider-slide>`).join('')}
+    ${options.progress ? '<slider-progress></slider-progress>' : ''}</image-slider>`,
+  mount: async (slider) => {
+    await customElements.whenDefined('image-slider');
+    await slider.updateComplete;
+    return () => slider.next();
+  },
+};
