@@ -43,6 +43,9 @@ export default defineConfig(
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },
     // Chai asserts through getters, such as `.to.be.true`.
-    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+    },
   },
 );

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { click } from './support/input.js';
 import { box, boxes, frames, once, record, slider, stage, takeWarnings } from './support/page.js';
 import {
-  animationsOf,
+  movesOf,
   dots,
   expectShowing,
   isDisabled,
@@ -202,7 +202,7 @@ describe('methods and events', () => {
     const element = await slider('style="--slider-duration:2s;--slider-easing:steps(4)"');
     element.next();
     await element.updateComplete;
-    const moves = animationsOf(element).filter((animation) => !(animation instanceof CSSTransition));
+    const moves = movesOf(element);
     expect(moves[0].effect.getTiming()).to.include({ duration: 2000, easing: 'steps(4)' });
   });
 

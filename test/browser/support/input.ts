@@ -1,6 +1,6 @@
 // Real input, given by the browser's driver.
 import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
-import { frames } from './page.js';
+import { devTools, frames } from './page.js';
 import { rect } from './screen.js';
 
 export async function input(...steps) {
@@ -43,3 +43,21 @@ export async function drag(from, dx, dy = 0) {
 
 export const swipe = (from, dx, dy = 0) =>
   input(['touch', ...from], ...strokeOf('slide', from, dx, dy), ['rest', 150], ['lift']);
+
+/** Mouse events that carry their own times, 16 ms apart, so a speed does not depend on how busy the machine is. */
+export async function timedMouse(...events) {
+  const start = Date.now() / 1000;
+  for (const [step, event] of events.entries()) {
+    await devTools('Input.dispatchMouseEvent', { ...event, timestamp: start + step * 0.016 });
+  }
+  await frames(1);
+}
+
+export function flick([x, y], dx) {
+  const held = { y, button: 'left', buttons: 1, clickCount: 1 };
+  return timedMouse(
+    { ...held, type: 'mousePressed', x },
+    ...[1, 2, 3].map((step) => ({ ...held, type: 'mouseMoved', x: x + (dx * step) / 3 })),
+    { ...held, type: 'mouseReleased', x: x + dx, buttons: 0 },
+  );
+}

@@ -89,6 +89,13 @@ beforeEach(() => {
 });
 
 afterEach(async function () {
+  // The runner hangs when it tries to send a failure that holds DOM nodes.
+  const { err: failure } = this.currentTest;
+  for (const side of failure ? ['actual', 'expected'] : []) {
+    failure[side] = JSON.stringify(failure[side], (_, value) =>
+      value?.nodeType ? value.cloneNode().outerHTML : value,
+    );
+  }
   sinon.restore();
   stage.remove();
   scrollTo(0, 0);

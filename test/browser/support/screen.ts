@@ -52,6 +52,10 @@ export const showing = (slider) =>
 
 export const animationsOf = (element): Animation[] => element.shadowRoot.getAnimations();
 
+/** The animations of slides, without the transitions of controls. */
+export const movesOf = (slider) =>
+  animationsOf(slider).filter((animation) => !(animation instanceof CSSTransition));
+
 /** Ends any move at once. */
 export async function settle(slider) {
   await slider.updateComplete;
@@ -67,7 +71,7 @@ export async function expectShowing(slider, names) {
 /** Holds the move under way at a share of its time. */
 export async function freeze(slider, share) {
   await slider.updateComplete;
-  const moves = animationsOf(slider).filter((animation) => !(animation instanceof CSSTransition));
+  const moves = movesOf(slider);
   expect(moves, 'a move under way').not.to.be.empty;
   for (const animation of moves) {
     animation.pause();

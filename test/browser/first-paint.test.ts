@@ -1,0 +1,117 @@
+import { expect } from '@open-wc/testing';
+import { openPage } from './support/document.js';
+import { boxes, frames, times, until } from './support/page.js';
+import { rect, showing } from './support/screen.js';
+
+const IMAGE = '<img src="/photos/espresso.jpg" alt="" width="600" height="400">';
+const CONTENT = {
+  images: (count) => times(count, () => IMAGE),
+  wrapped: (count) => times(count, () => `<slider-slide>${IMAGE}<p slot="caption">Coffee</p></slider-slide>`),
+  sources: (count) =>
+    times(
+      count,
+      () => '<slider-slide src="/photos/espresso.jpg" alt=""><p slot="caption">Coffee</p></slider-slide>',
+    ),
+  links: (count) => times(count, () => `<a href="#a">${IMAGE}</a>`),
+  text: (count) => times(count, (n) => `<p>${'Some words. '.repeat(3 + n)}</p>`),
+};
+
+const CASES = [
+  ...Object.keys(CONTENT).map((content) => ['columns="3"', content]),
+  ...[1, 2, 4, 5, 6, 7, 8].map((columns) => [`columns="${columns}"`]),
+  ...[500, 640, 768, 1024, 1280].map((width) => ['columns="1 sm:2 md:4 lg:6 xl:8"', 'images', 12, width]),
+  ['columns="1.2"'],
+  ['columns="2" style="--slider-columns:3;--slider-gap:0"'],
+  ['columns="2" style="--slider-gap:2.5rem;--slider-aspect-ratio:1"'],
+  ...['fade', 'zoom', 'parallax', 'cards'].map((effect) => [`effect="${effect}" columns="3"`, 'sources']),
+  ['effect="cards" wrap dir="rtl"'],
+  ['orientation="vertical"', 'sources'],
+  ['orientation="vertical" columns="2" style="height:300px"'],
+  ['style="height:300px"', 'sources'],
+  ['style="height:300px"', 'wrapped'],
+  ['dir="rtl" columns="3"'],
+  ['centered columns="2"'],
+  ['columns="auto"', 'sources'],
+  ['auto-height', 'text'],
+  ['overlay autoplay', 'wrapped'],
+  ['overlay="false" pagination="none" autoplay'],
+  ['pagination="none"'],
+  ['pagination="thumbnails"'],
+  ['columns="3"', 'images', 3],
+  ['', 'images', 1],
+  ['', 'wrapped', 200],
+  ['autoplay', 'images', 4, 700, '<slider-progress></slider-progress><b slot="next-icon">n</b><br>'],
+  [
+    '',
+    'images',
+    4,
+    700,
+    '<slider-progress shape="ring"></slider-progress><slider-pagination><a href="#a">1</a></slider-pagination>',
+  ],
+];
+
+describe('before the script arrives', () => {
+  for (const [attributes, content = 'images', count = 12, width = 700, extra = ''] of CASES) {
+    it(`${count} ${content} with [${attributes}] ${extra && 'and controls '}at ${width} px lie where they will stay`, async () => {
+      const { page, window, slider, loadScript } = await openPage(
+        `<image-slider ${attributes}>${CONTENT[content](count)}${extra}</image-slider><p id="after">Text below</p>`,
+        { width },
+      );
+      let shift = 0;
+      // Only Chromium scores layout shifts. The boxes are compared everywhere.
+      if (window.PerformanceObserver.supportedEntryTypes.includes('layout-shift')) {
+        new window.PerformanceObserver((list) =>
+          list.getEntries().forEach(({ value }) => (shift += value)),
+        ).observe({ type: 'layout-shift' });
+      }
+      const measured = [
+        slider,
+        page.querySelector('#after'),
+        ...slider.children,
+        ...slider.querySelectorAll('img'),
+      ];
+      const before = new Map(measured.map((element) => [element, rect(element)]));
+      expect(before.get(slider.firstElementChild).height).to.be.above(10);
+      await loadScript();
+      const staying = [
+        slider,
+        page.querySelector('#after'),
+        ...slider.visibleSlides.flatMap((slide) => [slide, ...slide.querySelectorAll('img')]),
+      ];
+      for (const element of staying) {
+        for (const side of ['left', 'top', 'width', 'height']) {
+          expect(rect(element)[side], `${side} of <${element.localName}>`).to.be.closeTo(
+            before.get(element)[side],
+            0.6,
+          );
+        }
+      }
+      expect(shift).to.equal(0);
+    });
+  }
+
+  it('takes the room on offer in a flex parent, before and after', async () => {
+    const { slider, loadScript } = await openPage(
+      `<div style="display:flex"><div><image-slider>${CONTENT.sources(30)}${CONTENT.text(9)}</image-slider></div></div>`,
+    );
+    const before = rect(slider).width;
+    await loadScript();
+    expect([before, rect(slider).width]).to.eql([684, 684]);
+  });
+
+  for (const [attributes, slide, names] of [
+    ['', 3, '3'],
+    ['dir="rtl"', 2, '2'],
+    ['orientation="vertical"', 1, '1'],
+    ['columns="3"', 6, '4 5 6'],
+  ]) {
+    it(`keeps the place of a visitor who has scrolled [${attributes}]`, async () => {
+      const { slider, loadScript } = await openPage(`<image-slider ${attributes}>${boxes(7)}</image-slider>`);
+      slider.children[slide].scrollIntoView({ behavior: 'instant', block: 'nearest', inline: 'nearest' });
+      await until(() => slider.scrollLeft || slider.scrollTop);
+      await frames();
+      await loadScript();
+      expect(showing(slider)).to.equal(names);
+    });
+  }
+});

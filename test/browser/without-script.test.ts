@@ -1,0 +1,157 @@
+import { expect } from '@open-wc/testing';
+import { openPage } from './support/document.js';
+import { click, clickAt, hover, input, press } from './support/input.js';
+import {
+  boxes,
+  devTools,
+  frames,
+  itWithDevTools,
+  slider as mountSlider,
+  times,
+  until,
+} from './support/page.js';
+import { groupOf, part, rect } from './support/screen.js';
+
+const withoutScript = (attributes, slides = boxes(5), width = 700) =>
+  openPage(`<image-slider ${attributes}>${slides}</image-slider>`, { scripts: false, width });
+const leads = (slider, index) =>
+  until(() => Math.abs(rect(slider.children[index]).left - rect(slider).left) < 1, `slide ${index} leads`);
+
+describe('with no JavaScript', () => {
+  it('has columns per breakpoint, and every slide of a long list can be reached', async () => {
+    const { slider } = await withoutScript('columns="1 sm:2" style="--slider-gap:0"', boxes(80));
+    expect(rect(slider.children[0]).width).to.equal(342);
+    slider.scrollTo({ left: 1e6, behavior: 'instant' });
+    await leads(slider, 78);
+  });
+
+  it('scrolls and snaps', async () => {
+    const { slider } = await withoutScript('');
+    await hover(slider);
+    await input(['wheel', 500, 0]);
+    await leads(slider, 1);
+  });
+
+  it('scrolls by keyboard', async () => {
+    const { slider } = await withoutScript('tabindex="0"');
+    await click(slider);
+    await press('ArrowRight');
+    await leads(slider, 1);
+  });
+
+  it('has the links in <slider-pagination> as dots, which stay put below the slides', async () => {
+    const { slider, window } = await withoutScript(
+      '',
+      `${times(3, (n) => `<div id="s${n}" style="height:100px">${n}</div>`)}
+      <slider-pagination>${times(3, (n) => `<a href="about:srcdoc#s${n}">${n + 1}</a>`)}</slider-pagination>`,
+    );
+    const link = slider.querySelectorAll('a')[2];
+    const before = rect(link).toJSON();
+    expect(before.top).to.be.within(rect(slider.children[0]).bottom, rect(slider).bottom - 24);
+    expect(before.left).to.be.within(300, 400);
+    await click(link);
+    await leads(slider, 2);
+    expect([rect(link).toJSON(), window.location.hash]).to.eql([before, '#s2']);
+  });
+
+  it('has arrows and dots exactly where the browser has scroll buttons and markers', async () => {
+    const { slider } = await withoutScript('');
+    const { right, top, bottom } = rect(slider);
+    await clickAt(right - 34, top + 50);
+    if (!CSS.supports('selector(::scroll-marker)')) return expect(slider.scrollLeft).to.equal(0);
+    await leads(slider, 1);
+    await clickAt(350 + 48, bottom - 22);
+    await leads(slider, 4);
+  });
+
+  itWithDevTools('names those arrows and dots', async () => {
+    await withoutScript('label-next="Weiter"', boxes(2));
+    const { frameTree } = await devTools('Page.getFrameTree');
+    const { nodes } = await devTools('Accessibility.getFullAXTree', {
+      frameId: frameTree.childFrames[0].frame.id,
+    });
+    const names = nodes
+      .filter(({ role }) => /button|tab|link/.test(role?.value))
+      .map(({ name }) => name.value);
+    expect(names).to.include.members(['Weiter', 'Slide 1', 'Slide 2']);
+  });
+
+  it('stacks cards where the browser has scroll-driven animations, and lays them in a row elsewhere', async () => {
+    const { slider } = await withoutScript('effect="cards"');
+    const width = rect(slider.children[0]).width;
+    slider.scrollTo({ left: width * 2, behavior: 'instant' });
+    const expected = CSS.supports('animation-timeline: view()') ? '65,85,100,85,65' : '100,100,100,100,100';
+    await until(
+      () =>
+        `${[...slider.children].map((card) => Math.round((rect(card).width / width) * 100))}` === expected,
+      expected,
+    );
+  });
+});
+
+describe('in print', () => {
+  afterEach(
+    () => /Chrome/.test(navigator.userAgent) && devTools('Emulation.setEmulatedMedia', { media: '' }),
+  );
+
+  function expectAllOnPaper(slider) {
+    let previous = { top: -1, bottom: -1, right: Infinity };
+    for (const slide of slider.querySelectorAll('[data-name]')) {
+      const box = rect(slide);
+      expect(slide.checkVisibility({ visibilityProperty: true, opacityProperty: true })).to.be.true;
+      expect(
+        box.top >= previous.bottom || (box.top === previous.top && box.left >= previous.right),
+        `order of ${slide.dataset.name}`,
+      ).to.be.true;
+      expect([
+        box.left >= rect(slider).left - 1,
+        box.right <= rect(slider).right + 1,
+        box.bottom <= rect(slider).bottom + 1,
+      ]).to.eql([true, true, true]);
+      previous = box;
+    }
+  }
+
+  for (const attributes of [
+    'columns="3" step="1"',
+    'effect="fade"',
+    'effect="cards"',
+    'orientation="vertical"',
+    'auto-height',
+  ]) {
+    itWithDevTools(`shows every slide once, in order, without controls [${attributes}]`, async () => {
+      const element = await mountSlider(
+        `wrap autoplay ${attributes}`,
+        `${boxes(60)}<slider-progress></slider-progress>`,
+      );
+      element.previous();
+      await devTools('Emulation.setEmulatedMedia', { media: 'print' });
+      await frames();
+      expectAllOnPaper(element);
+      const controls = [
+        ...['next', 'play', 'dot'].map((name) => part(element, name)),
+        element.lastElementChild,
+      ];
+      expect(controls.filter((control) => control.checkVisibility())).to.eql([]);
+    });
+  }
+
+  itWithDevTools('does so with no script too', async () => {
+    const { slider } = await openPage(`<image-slider columns="2">${boxes(60)}</image-slider>`);
+    await devTools('Emulation.setEmulatedMedia', { media: 'print' });
+    await frames();
+    expectAllOnPaper(slider);
+  });
+
+  it('gives every slide a box between beforeprint and afterprint', async () => {
+    const element = await mountSlider('', 60);
+    for (const [type, count] of [
+      ['beforeprint', 60],
+      ['afterprint', 2],
+    ]) {
+      dispatchEvent(new Event(type));
+      await element.updateComplete;
+      expect(element.slides.filter(groupOf)).to.have.length(count);
+    }
+  });
+});

@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import * as fc from 'fast-check';
+import { EFFECTS } from '../../../src/model/effects/index.js';
+import { landingPage, resist, speedOf } from '../../../src/model/flick.js';
+import { pathsOf } from '../../../src/model/path.js';
+import { planRoute } from '../../../src/model/route.js';
+import { sceneOf, travel } from '../../../src/model/scene.js';
+import { WheelGesture } from '../../../src/model/wheel-gesture.js';
+import { anySettings, layoutOf, RUNS } from './arbitraries.js';
+
+const rounded = (offset) => Math.round(offset * 1000 + 0.123) + 0;
+const picture = (layout, scene) => scene.map(({ place, offset }) => [layout.indexAt(place), rounded(offset)]);
+
+function offsetAt(path, progress) {
+  const next = path.findIndex((waypoint) => waypoint.progress >= progress);
+  const [from, to] = [path[next - 1], path[next]];
+  return (
+    from.offset + ((to.offset - from.offset) * (progress - from.progress)) / (to.progress - from.progress)
+  );
+}
+
+const moves = fc.array(
+  fc.tuple(fc.integer({ min: -45, max: 45 }), fc.integer({ min: 1, max: 96 }), fc.boolean()),
+  { minLength: 1, maxLength: 4 },
+);
+
+test('any move, however it was interrupted, starts from what is seen and ends on its page', () => {
+  fc.assert(
+    fc.property(anySettings, moves, (settings, steps) => {
+      const layout = layoutOf(settings);
+      let scene = sceneOf(layout, 0);
+      for (const [page, share, mayPass] of steps) {
+        const target = sceneOf(layout, layout.limit(page));
+        const { strip, distance } = planRoute(layout, scene, target, () => mayPass);
+        // A slide may fill what was blank beside a centred end, but none that is seen may be out of place.
+        for (const [travelled, seen] of [
+          [0, scene],
+          [distance, target],
+        ]) {
+          const shown = picture(layout, travel(layout, strip, travelled)).join(' ');
+          assert.ok(shown.includes(picture(layout, seen).join(' ')), shown);
+        }
+        assert.ok(strip.length <= scene.length + target.length + 24);
+        scene = travel(layout, strip, (distance * share) / 97);
+      }
+    }),
+    RUNS,
+  );
+});
+
+test('keyframes put each slide where the route has it, and all others out of sight', () => {
+  fc.assert(
+    fc.property(anySettings, moves, (settings, [[page, share, mayPass]]) => {
+      const layout = layoutOf(settings);
+      const route = planRoute(
+        layout,
+        sceneOf(layout, 0),
+        sceneOf(layout, layout.limit(page % 9)),
+        () => mayPass,
+      );
+      fc.pre(Math.abs(route.distance) > 1e-3);
+      const expected = new Map(picture(layout, travel(layout, route.strip, (route.distance * share) / 97)));
+      for (const [index, path] of pathsOf(layout, route)) {
+        const offset = offsetAt(path, share / 97);
+        if (expected.has(index)) assert.equal(rounded(offset), expected.get(index));
+        else
+          assert.ok(
+            offset < 1e-4 - layout.sizeOf(index) || offset > layout.view - 1e-4,
+            `slide ${index} at ${offset}`,
+          );
+      }
+    }),
+    RUNS,
+  );
+});
+
+test('every effect shows nothing at the edges, and is straight between half slides', () => {
+  for (const [name, effect] of Object.entries(EFFECTS)) {
+    const view = name === 'cards' ? 4 : 1;
+    for (const edge of [-1, view])
+      assert.ok(effect(edge, view).opacity === 0 || Math.abs(effect(edge, view).shift) >= 1, name);
+    for (let offset = -1; offset < view; offset += 0.5) {
+      const [from, middle, to] = [0, 0.25, 0.5].map((step) => effect(offset + step, view));
+      for (const key of Object.keys(from))
+        assert.ok(Math.abs(from[key] + to[key] - 2 * middle[key]) < 1e-9, `${name} ${key}`);
+    }
+  }
+});
+
+test('a drag lands by its length and speed', () => {
+  const layout = layoutOf({ count: 20 });
+  const land = (distance, speed) =>
+    landingPage(layout, { origin: sceneOf(layout, 5), distance, speed, scale: 400 });
+  assert.deepEqual([land(39, 0), land(41, 0), land(-41, 0), land(700, 0)], [undefined, 6, 4, 7]);
+  assert.deepEqual([land(20, 0.5), land(200, 1.5), land(200, 5), land(200, 500)], [6, 6, 7, 9]);
+  assert.equal(land(300, -0.5), 5, 'a flick back is a change of mind');
+});
+
+test('a pointer that has come to rest has no speed', () => {
+  const samples = [0, 10, 20].map((time) => ({ time, distance: time * 2 }));
+  assert.deepEqual(
+    [speedOf(samples), speedOf([...samples, { time: 200, distance: 40 }]), speedOf([])],
+    [2, 0, 0],
+  );
+});
+
+test('resistance past an end is gradual, and leaves a slide in view', () => {
+  fc.assert(
+    fc.property(anySettings, fc.integer({ min: -500, max: 500 }), (settings, tenths) => {
+      const layout = layoutOf({ ...settings, wrap: false });
+      const position = resist(layout, tenths / 10);
+      assert.ok(resist(layout, tenths / 10 + 0.1) > position);
+      assert.ok(travel(layout, sceneOf(layout, 0), position - layout.positionOf(0)).length);
+    }),
+    RUNS,
+  );
+});
+
+test('a trackpad flick is one move, and a pause, a turn or a new push is another', () => {
+  const movesOf = (...bursts) => {
+    const gesture = new WheelGesture();
+    return bursts
+      .flatMap((deltas, burst) =>
+        deltas.map((delta, step) => gesture.add(burst * 5000 + step * 16, delta, 0)),
+      )
+      .filter(Boolean);
+  };
+  const flick = [4, 30, 80, 60, 64, 40, 20, 9, 11, 3, 1];
+  assert.deepEqual(movesOf(flick), [1]);
+  assert.deepEqual(movesOf([1, 2, 1], flick, flick), [1, 1]);
+  assert.deepEqual(movesOf([...flick, ...flick, ...flick.map((delta) => -delta)]), [1, 1, -1]);
+});
