@@ -1,15 +1,21 @@
 import { warn } from '../dom/warn.js';
+import type { SliderEventMap } from '../model/events.js';
 import { Controller, type Host } from './controller.js';
 
+/** When the control is drawn again. */
+interface LinkOptions {
+  events?: (keyof SliderEventMap)[];
+  followsUpdates?: boolean;
+}
+
 /** Finds the slider that a control belongs to, whichever of the two arrives first. */
-export class SliderLink<Slider extends HTMLElement> extends Controller<{ for: string }> {
+export class SliderLink<Slider extends Host> extends Controller<{ for: string }> {
   slider?: Slider;
   #attachment?: AbortController;
 
-  /** `onAttach` is called for each slider found. Its `signal` aborts when the link to that one ends. */
   constructor(
     host: Host & { for: string },
-    private readonly onAttach: (slider: Slider, signal: AbortSignal) => void,
+    private readonly options: LinkOptions,
   ) {
     super(host);
   }
@@ -44,7 +50,17 @@ export class SliderLink<Slider extends HTMLElement> extends Controller<{ for: st
     if (slider === this.slider) return;
     this.#attachment?.abort();
     this.slider = slider;
-    if (slider) this.onAttach(slider, (this.#attachment = new AbortController()).signal);
     this.host.requestUpdate();
+    if (!slider) return;
+    // As a Lit controller on the slider, it also hears of what has no event: new labels, a new order, removal.
+    const redraw = (): void => this.host.requestUpdate();
+    const follower = {
+      hostUpdated: this.options.followsUpdates ? redraw : undefined,
+      hostDisconnected: redraw,
+    };
+    const { signal } = (this.#attachment = new AbortController());
+    slider.addController(follower);
+    signal.addEventListener('abort', () => slider.removeController(follower));
+    this.listen(slider, this.options.events ?? [], redraw, { signal });
   }
 }

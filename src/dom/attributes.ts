@@ -1,6 +1,15 @@
 import type { Reader } from '../model/values.js';
 import { warnUnreadable } from './warn.js';
 
+/** Not every object can be made a string. */
+export function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return typeof value;
+  }
+}
+
 /** An attribute and its property. As on native elements, the attribute is the only store. */
 export class Attribute<Value> {
   readonly name: string;
@@ -24,9 +33,9 @@ export class Attribute<Value> {
 
   /** The same for whatever a script assigns. */
   convert(element: Element, assigned: unknown): Value {
-    if (assigned == null) return this.fallback;
-    const text = typeof assigned === 'object' && !('toString' in assigned) ? '[object]' : String(assigned);
-    return this.read(element, text);
+    // Vue clears a numeric property by assigning 0, so where 0 means nothing it means "unset".
+    if (assigned == null || (assigned === 0 && this.reader.read('0') === undefined)) return this.fallback;
+    return this.read(element, textOf(assigned));
   }
 
   get(element: Element): Value {

@@ -50,6 +50,10 @@ export const controlStyles = css`
   .next {
     place-self: center end;
   }
+  /* An arrow must not add height to slides that are lower than it. */
+  .slider:not(.vertical) > :is(.previous, .next) {
+    margin-block: -22px;
+  }
   .rtl:not(.vertical) :is(.previous, .next) {
     scale: -1 1;
   }

@@ -6,6 +6,8 @@ export const styles = css`
     display: block;
     box-sizing: border-box;
     min-width: 0;
+    /* Without it, Chromium scores a layout shift when the host stops being a scroller, though nothing moves. */
+    translate: 0;
   }
   .slider {
     --_slider-start: left;

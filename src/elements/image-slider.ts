@@ -1,7 +1,7 @@
 import { html, type LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { createEngine } from '../controllers/engine.js';
 import { labelOf } from '../controllers/frames.js';
-import { Attribute } from '../dom/attributes.js';
+import { Attribute, textOf } from '../dom/attributes.js';
 import type { ImageLoader } from '../dom/presence.js';
 import { warn, warnUnreadable } from '../dom/warn.js';
 import { type ChangeCause, isByVisitor } from '../model/events.js';
@@ -142,8 +142,9 @@ export class ImageSlider extends SliderAttributes {
 
   /** Makes a slide current. An index past an end goes to that end. */
   goTo(index: number, options?: { animate?: boolean }): void {
-    const target = /^(number|string)$/.test(typeof index) ? Math.trunc(Number(index)) : NaN;
-    if (isNaN(target)) return warnUnreadable(this, 'goTo index', typeof index, 'a number');
+    const text = textOf(index);
+    const target = Math.trunc(Number(text));
+    if (isNaN(target)) return warnUnreadable(this, 'goTo index', text, 'a number');
     this.#engine.navigation.goToSlide(target, 'api', { animate: options?.animate });
   }
 

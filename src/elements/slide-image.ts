@@ -48,7 +48,7 @@ export class SlideImage {
     const { slide, element } = this;
     this.#presence = presence;
     element.alt = slide.alt;
-    if (!slide.hasAttribute('alt')) warn(slide, `"${slide.src}" has no alt. Describe it, or write alt="".`);
+    if (!slide.hasAttribute('alt')) warn(slide, `has an image with no alt. Describe it, or write alt="".`);
     if (!presence.near || !slide.isConnected) return this.stop();
     const { settings } = presence;
     const needsBox = slide.srcset ? !slide.sizes : settings?.loader || settings?.imageBase;

@@ -20,7 +20,7 @@ export const PAGINATION_TYPES = ['dots', 'numbers', 'fraction', 'thumbnails', 'n
 
 /** The attributes of `<image-slider>`, each with a camel-case property. */
 export class SliderAttributes extends ReflectingElement {
-  /** Slides in view, such as `3`, `1 md:2 lg:3`, `1 400:2` or `1.2 @600:3`. `auto`: each has its own width. */
+  /** Slides in view, such as `3`, `1.2` or `1 md:2 900:3`. `@600:3` goes by the slider's own width. `auto`: each has its own. */
   @reflected(columns, '1') columns!: string;
 
   /** How far an arrow moves: a page, or a number of slides (at most a page). */

@@ -40,12 +40,7 @@ export class SliderPagination extends ReflectingElement {
   /** What it shows. Thumbnails are one per slide; the others count pages. */
   @reflected(oneOf(PAGINATION_TYPES), 'dots') type!: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
 
-  // A Lit controller on the slider hears of new labels and reordered slides too, for which there is no event.
-  readonly #link = new SliderLink<ImageSlider>(this, (slider, signal) => {
-    const follower = { hostUpdated: (): void => this.requestUpdate() };
-    slider.addController(follower);
-    signal.addEventListener('abort', () => slider.removeController(follower));
-  });
+  readonly #link = new SliderLink<ImageSlider>(this, { followsUpdates: true });
   #hadFocus = false;
   #centred = 0;
 

@@ -35,11 +35,8 @@ export class SliderProgress extends ReflectingElement {
   /** `segments` has one segment per page, up to 50. */
   @reflected(oneOf(['bar', 'ring', 'segments']), 'bar') shape!: 'bar' | 'ring' | 'segments';
 
-  readonly #link = new SliderLink<ImageSlider>(this, (slider, signal) => {
-    const redraw = (): void => this.requestUpdate();
-    for (const type of ['slider-change', 'slider-layout', 'slider-autoplay']) {
-      slider.addEventListener(type, redraw, { signal });
-    }
+  readonly #link = new SliderLink<ImageSlider>(this, {
+    events: ['slider-change', 'slider-layout', 'slider-autoplay'],
   });
   #clock?: AutoplayDetail;
   #animation?: Animation;

@@ -38,11 +38,15 @@ export function planRoute(
   const between = high - low > MAX_PASSED ? [] : range(low, high);
   const passed = needsSpacer || between.every((place) => mayPass(layout.indexAt(place))) ? between : [];
 
-  // Scenes overlap only where they agree: `from` may be the middle of a move that left slides out.
-  const shared = after.findIndex((place) => place >= low);
-  const overlap = after.slice(0, shared < 0 ? after.length : shared);
-  const agrees = overlap.every((place, step) => before.at(step - overlap.length) === place);
-  const places = [...before, ...passed, ...after.slice(agrees ? overlap.length : 0)];
+  // Where `there` starts, counted from the start of `here`. The scenes share slides only if they agree
+  // on them, which they may not when `from` is the middle of a move that left slides out.
+  const common = there.findIndex((place) => here.includes(place));
+  const aligned = here.indexOf(there[common]!) - common;
+  const overlaps = common >= 0 && there.every((place, at) => (here[aligned + at] ?? place) === place);
+  const lead = overlaps ? aligned : (before.length + passed.length) * (forward ? 1 : -1);
+  const places = overlaps
+    ? [...there.slice(0, Math.max(-lead, 0)), ...here, ...there.slice(here.length - lead)]
+    : [...before, ...passed, ...after];
 
   let length = 0;
   const row = places.map((place): Placement => {
@@ -50,9 +54,8 @@ export function planRoute(
     length += layout.sizeOf(place);
     return { place, offset };
   });
-  const afterStart = row.at(-after.length)!.offset;
-  const viewAtStart = (forward ? 0 : afterStart) - origin.offset;
-  const viewAtEnd = (forward ? afterStart : 0) - to[0]!.offset;
+  const viewAtStart = row[Math.max(-lead, 0)]!.offset - origin.offset;
+  const viewAtEnd = row[Math.max(lead, 0)]!.offset - to[0]!.offset;
   return {
     strip: row.map(({ place, offset }) => ({ place, offset: offset - viewAtStart })),
     distance: viewAtEnd - viewAtStart,
