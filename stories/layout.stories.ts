@@ -1,0 +1,88 @@
+import { controlsOf } from './support/manifest.js';
+import { type Args, element, escape, image, slider, slides } from './support/markup.js';
+import { OBJECTS, photo } from './support/photos.js';
+import { story } from './support/story.js';
+
+const cards = OBJECTS.map((photo) =>
+  element('article', { class: 'card' }, [
+    image(photo, { loading: 'lazy' }),
+    `<h2>${photo.title}</h2>`,
+    `<p>${escape(photo.author)}</p>`,
+  ]),
+);
+
+const PANELS = {
+  'One line': ['This slide is short.'],
+  'Three paragraphs': [
+    'This one has more to say, and the slider grows to hold it.',
+    'Whatever follows on the page moves down as it does.',
+    'Turn auto-height off, and the tallest slide sets the height of them all.',
+  ],
+  'Two paragraphs': ['The height changes along with the move.', 'Both take the same time.'],
+};
+
+export default {
+  title: 'Layout',
+  argTypes: controlsOf('image-slider'),
+  render: (args: Args) => slider(args, cards),
+};
+
+export const Columns = story('Seven slides in three columns. The last page is full too.', { columns: '3' });
+
+export const ColumnsByViewport = story('One column, two from 640 px and three from 768 px of viewport.', {
+  columns: '1 sm:2 md:3',
+});
+
+export const ColumnsByOwnWidth = story(
+  'With `@`, the width is that of the slider. Drag the corner of the box.',
+  { columns: '1 @400:2 @650:3' },
+  (args) =>
+    element('div', { style: 'width: 70%; max-width: 100%; overflow: auto; resize: horizontal' }, [
+      slider(args, cards),
+    ]),
+);
+
+export const Fractions = story('A fraction of a column lets the next slide peek in.', { columns: '2.4' });
+
+export const Step = story('An arrow moves one slide, not a page.', { columns: '3', step: '1', wrap: true });
+
+export const Centered = story(
+  'The current slide is in the middle. Click a neighbour to go to it.',
+  { columns: '1.6', centered: true, wrap: true },
+  (args) => slider(args),
+);
+
+export const AutoColumns = story(
+  'A filmstrip: each slide keeps its own width.',
+  { columns: 'auto' },
+  (args) =>
+    slider(
+      args,
+      OBJECTS.map((photo) => image(photo, { loading: 'lazy', style: 'height: 14rem; width: auto' })),
+    ),
+);
+
+export const AutoHeight = story('The height follows the slide in view.', { 'auto-height': true }, (args) =>
+  slider(
+    args,
+    Object.entries(PANELS).map(([title, lines]) =>
+      element('section', { class: 'panel' }, [`<h2>${title}</h2>`, ...lines.map((line) => `<p>${line}</p>`)]),
+    ),
+  ),
+);
+
+export const Vertical = story('Slides move up and down.', { orientation: 'vertical' }, (args) =>
+  slider(args),
+);
+
+export const RightToLeft = story(
+  'It follows `dir`, on itself or on any ancestor.',
+  { columns: '3' },
+  (args) => slider({ dir: 'rtl', ...args }, slides(OBJECTS)),
+);
+
+export const WholePictures = story(
+  '`--slider-fit: contain` shows pictures of any shape uncropped.',
+  { '--slider-fit': 'contain' },
+  (args) => slider(args, slides(['dogs-window', 'dandelions', 'galaxies'].map(photo))),
+);
