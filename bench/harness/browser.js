@@ -36,6 +36,7 @@ export async function launch() {
         if (device) await context.close();
       }
     },
+    isConnected: () => browser.isConnected(),
     close: () => browser.close(),
   };
 }

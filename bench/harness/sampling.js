@@ -48,6 +48,7 @@ export async function runMetric(browser, name, metric, subjects, runs) {
       try {
         result.samples.push(await browser.sample(subject, options, measure));
       } catch (error) {
+        if (!browser.isConnected()) throw error;
         [result.error] = error.message.split('\n');
       }
     }

@@ -41,7 +41,8 @@ export async function serve({ html, files, pictures, scriptGate, media }) {
     else served.push({ path: url.pathname, type: headers['content-type'], body });
     response.writeHead(status, headers).end(body);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  // Unreferenced, so that a tab which failed to open cannot keep the process alive.
+  await new Promise((resolve) => server.unref().listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${server.address().port}/`,
     servedFrom: (folder) => served.filter(({ path }) => path.startsWith(`/${folder}/`)),

@@ -42,9 +42,7 @@ export const METRICS = {
     measure: append,
     runs: 3,
     subjects: ['ours'],
-    page: { slides: 1 },
-    limitSeconds: 180,
-    variants: { '1k': { appended: 1000 }, '10k': { appended: 10_000 } },
+    variants: { '1k': { slides: 1000 }, '10k': { slides: 10_000 } },
   },
   memory: {
     measure: memory,

@@ -4,6 +4,7 @@ import { dragSlide } from './drag.js';
 import { move } from './motion.js';
 
 const PHOTOS = 1000;
+const APPENDED = 300;
 
 /** Runs in the page. */
 function countRendered() {
@@ -27,11 +28,11 @@ export async function scale(tab) {
 }
 
 /** Runs in the page. Messages make the tasks, because nested timers are slowed to 4 ms. */
-async function appendSlides(count) {
+async function appendSlides(first, count) {
   const slider = document.querySelector('image-slider');
   const template = slider.slides[0].cloneNode(true);
   const { port1, port2 } = new MessageChannel();
-  for (let index = 1; index <= count; index++) {
+  for (let index = first; index < first + count; index++) {
     const slide = template.cloneNode(true);
     Object.assign(slide.firstElementChild, { loading: 'lazy', src: `/img/0/${index}.jpg` }).dataset.n = index;
     slider.append(slide);
@@ -43,16 +44,23 @@ async function appendSlides(count) {
   await window.twoFrames();
 }
 
+/** What one more slide costs a long list. If that grows with the list, building it is quadratic. */
 export async function append(tab) {
-  const { appended } = tab.options;
+  const { slides } = tab.options;
+  const last = slides + APPENDED - 1;
   await tab.load();
-  const { mainMs, layouts } = await tab.cost(() => tab.run(appendSlides, appended));
+  await sleep(300);
+  const { mainMs, layouts, restyles } = await tab.cost(() => tab.run(appendSlides, slides, APPENDED));
   await tab.run((index) => {
     document.querySelector('image-slider').goTo(index, { animate: false });
     return window.twoFrames();
-  }, appended);
-  await tab.expectSlide(appended);
-  return { 'ms/slide': mainMs / appended, 'total ms': mainMs, layouts };
+  }, last);
+  await tab.expectSlide(last);
+  return {
+    'ms/slide': mainMs / APPENDED,
+    'layouts/slide': layouts / APPENDED,
+    'restyles/slide': restyles / APPENDED,
+  };
 }
 
 /** Runs in the page: shows a `<slider-slide src>` and waits for its photo. */
