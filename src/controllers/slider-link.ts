@@ -60,7 +60,7 @@ export class SliderLink<Slider extends Host> extends Controller<{ for: string }>
     };
     const { signal } = (this.#attachment = new AbortController());
     slider.addController(follower);
-    signal.addEventListener('abort', () => slider.removeController(follower));
+    signal.addEventListener('abort', () => slider.removeController(follower), { once: true });
     this.listen(slider, this.options.events ?? [], redraw, { signal });
   }
 }

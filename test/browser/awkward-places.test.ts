@@ -250,7 +250,7 @@ describe('after removal', () => {
   itWithDevTools(
     'it is collected, so no listener or observer holds it, nor a control that named it',
     async () => {
-      const reference = new WeakRef(await busySlider());
+      const reference = await busySlider().then((element) => new WeakRef(element));
       stage.insertAdjacentHTML('beforeend', '<slider-pagination for="slider"></slider-pagination>');
       await frames();
       reference.deref().remove();
