@@ -38,10 +38,11 @@ export function startLoading(slide: HTMLElement): void {
     if (image.loading === 'lazy' && !image.complete) {
       // One that the page does not display, such as a variant for another screen, stays lazy.
       if (!image.checkVisibility()) continue;
-      // Put back at once, since a changed attribute would be a hydration mismatch.
+      // Put back, since a changed attribute would be a hydration mismatch. Firefox starts the load in a
+      // microtask, and only if the image is still eager by then.
       const lazy = image.getAttribute('loading')!;
       image.loading = 'eager';
-      image.setAttribute('loading', lazy);
+      queueMicrotask(() => image.setAttribute('loading', lazy));
     }
     started.set(image, source);
     // A failure is reported by the image's own `error` event.

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { clickAt, letGo, middleOf, pull } from './support/input.js';
-import { boxes, record, slider, stage, times } from './support/page.js';
+import { boxes, engine, record, slider, stage, times } from './support/page.js';
 import {
   dots,
   expectShowing,
@@ -21,19 +21,24 @@ const tinted = (...colours) =>
 
 describe('effects', () => {
   for (const effect of ['fade', 'zoom']) {
-    it(`${effect} blends two slides with no dip to the background`, async () => {
-      const element = await slider(`effect="${effect}" ${STEADY}`, tinted('#f00', '#00f'));
-      stage.style.background = '#0f0';
-      element.next();
-      await freeze(element, 0.5);
-      const colourAt = await screenshot();
-      for (const point of [middleOf(element.slides[0]), [40, 40]]) {
-        const [red, green, blue] = colourAt(...point);
-        expect(green, 'the background').to.be.below(4);
-        expect(Math.min(red, blue), 'both slides').to.be.above(100);
-      }
-      expect(rect(element.slides[1]).width > 601).to.equal(effect === 'zoom');
-    });
+    for (const [how, goHalfway, maxBackground] of [
+      ['under a pointer', (element) => pull(middleOf(element.slides[0]), -300), 4],
+      // The compositor of WebKitGTK has no blend modes, which the manual lists as a limit.
+      ['in a move', (element) => (element.next(), freeze(element, 0.5)), engine === 'webkit' ? 66 : 4],
+    ]) {
+      it(`${effect} blends two slides ${how} with no dip to the background`, async () => {
+        const element = await slider(`effect="${effect}" ${STEADY}`, tinted('#f00', '#00f'));
+        stage.style.background = '#0f0';
+        await goHalfway(element);
+        const colourAt = await screenshot();
+        for (const point of [middleOf(element.slides[0]), [40, 40]]) {
+          const [red, green, blue] = colourAt(...point);
+          expect(green, 'the background').to.be.below(maxBackground);
+          expect(Math.min(red, blue), 'both slides').to.be.above(124 - maxBackground);
+        }
+        expect(rect(element.slides[1]).width > 601).to.equal(effect === 'zoom');
+      });
+    }
   }
 
   it('parallax keeps the picture nearly still while its frame slides', async () => {

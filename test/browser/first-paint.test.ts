@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { openPage } from './support/document.js';
-import { boxes, frames, times, until } from './support/page.js';
+import { boxes, engine, frames, times, until } from './support/page.js';
 import { rect, showing } from './support/screen.js';
 
 const IMAGE = '<img src="/photos/espresso.jpg" alt="" width="600" height="400">';
@@ -78,11 +78,13 @@ describe('before the script arrives', () => {
         page.querySelector('#after'),
         ...slider.visibleSlides.flatMap((slide) => [slide, ...slide.querySelectorAll('img')]),
       ];
+      // WebKit rounds a box to whole pixels before it takes a percentage of it for a transform.
+      const tolerance = engine === 'webkit' ? 0.1 + slider.visibleSlides.length / 2 : 0.6;
       for (const element of staying) {
         for (const side of ['left', 'top', 'width', 'height']) {
           expect(rect(element)[side], `${side} of <${element.localName}>`).to.be.closeTo(
             before.get(element)[side],
-            0.6,
+            tolerance,
           );
         }
       }

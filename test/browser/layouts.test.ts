@@ -50,7 +50,8 @@ describe('right to left', () => {
 describe('vertical', () => {
   it('has a height with no CSS, stacks its columns, and takes the up and down keys', async () => {
     const element = await slider(`orientation="vertical" columns="2" ${NO_GAP}`);
-    expect(edges(element)).to.eql([0, 338, 338, 675]);
+    element.style.width = '640px';
+    expect(edges(element)).to.eql([0, 360, 360, 720]);
     element.style.height = '344px';
     expect(edges(element)).to.eql([0, 150, 150, 300]);
     expect(rect(part(element, 'previous')).bottom).to.be.below(rect(part(element, 'next')).top);

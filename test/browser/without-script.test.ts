@@ -6,6 +6,7 @@ import {
   devTools,
   frames,
   itWithDevTools,
+  itWithWheelEnd,
   slider as mountSlider,
   times,
   until,
@@ -25,7 +26,13 @@ describe('with no JavaScript', () => {
     await leads(slider, 78);
   });
 
-  it('scrolls and snaps', async () => {
+  it('snaps to a slide', async () => {
+    const { slider } = await withoutScript('');
+    slider.scrollTo({ left: 500, behavior: 'instant' });
+    await leads(slider, 1);
+  });
+
+  itWithWheelEnd('scrolls and snaps under a wheel', async () => {
     const { slider } = await withoutScript('');
     await hover(slider);
     await input(['wheel', 500, 0]);

@@ -37,6 +37,7 @@ function pageOver(send) {
   const pointer = (...actions) =>
     perform({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions });
   let at = { x: 0, y: 0 };
+  let held = false;
   const moveTo = (x, y) => ({ type: 'pointerMove', ...(at = { x: Math.round(x), y: Math.round(y) }) });
   const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
   return {
@@ -50,10 +51,14 @@ function pageOver(send) {
     },
     mouse: {
       move: (x, y) => pointer(moveTo(x, y)),
-      down: () => pointer(down),
-      up: () => pointer(up),
+      down: () => ((held = true), pointer(down)),
+      up: () => ((held = false), pointer(up)),
       click: (x, y) => pointer(moveTo(x, y), down, up),
-      reset: () => send('DELETE', '/actions'),
+      // The driver's own release leaves the button down.
+      async reset() {
+        if (held) await this.up();
+        await send('DELETE', '/actions');
+      },
       wheel: ({ deltaX = 0, deltaY = 0 }) =>
         perform({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...at, deltaX, deltaY }] }),
     },

@@ -11,6 +11,7 @@ const needing = (engines, reason) => (title, test) =>
   engines.includes(engine) ? it(title, test) : it.skip(`${title} (${reason})`, test);
 export const itWithTouch = needing(['chromium', 'firefox'], 'the driver has no touch');
 export const itWithNativeTouch = needing(['chromium'], 'the driver cannot scroll by touch');
+export const itWithWheelEnd = needing(['chromium', 'firefox'], 'the driver never ends a wheel gesture');
 export const itWithDevTools = needing(['chromium'], 'the driver cannot emulate or inspect this');
 
 export const devTools = (method, parameters?) => executeServerCommand('devtools', { method, parameters });

@@ -81,6 +81,7 @@ export async function freeze(slider, share) {
 
 /** Takes a screenshot, and gives a function from a point on the page to its colour. */
 export async function screenshot() {
+  await frames();
   const image = new Image();
   image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
   await image.decode();
