@@ -1,6 +1,6 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 import { minifyTemplates } from './minify-templates.js';
 
@@ -12,9 +12,10 @@ const ENTRIES = [
   'src/origin/index.ts',
   'src/origin/vite.ts',
   'src/origin/cli.ts',
-].filter(existsSync);
+];
 // The first releases with custom states and CSS nesting, which the elements need.
 const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
+const LICENCES = '/*! image-slider-element, MIT. Holds Lit, Copyright 2017 Google LLC, BSD-3-Clause. */';
 
 const run = (options) =>
   build({
@@ -30,6 +31,8 @@ await run({
   lib: { entry: ENTRIES, formats: ['es'] },
   rolldownOptions: {
     external: (id) => /^[@\w]/.test(id) && !/^(src\/|@oxc-project\/runtime|\w:[\\/])/.test(id),
+    // Modules are kept apart, so the "use client" of the React entry does stay.
+    onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
   },
 });
@@ -37,6 +40,7 @@ await run({
 await run({
   outDir: 'dist/cdn',
   lib: { entry: 'src/cdn.ts', formats: ['iife'], name: 'unused', fileName: () => 'image-slider.js' },
+  rolldownOptions: { output: { postBanner: LICENCES } },
 });
 await run({
   outDir: 'dist/cdn',
@@ -45,6 +49,6 @@ await run({
   rolldownOptions: { input: 'src/style.css', output: { assetFileNames: 'image-slider.css' } },
 });
 copyFileSync('dist/cdn/image-slider.css', 'dist/style.css');
-if (existsSync('dist/origin/cli.js')) chmodSync('dist/origin/cli.js', 0o755);
+chmodSync('dist/origin/cli.js', 0o755);
 execSync('npx tsc && npx cem analyze --quiet --config scripts/manifest.config.js', { stdio: 'inherit' });
 await import('./editor-data.js');

@@ -1,4 +1,4 @@
 import { addons } from 'storybook/manager-api';
 
 // Below the story, the controls would cover the slider's own.
-addons.setConfig({ panelPosition: 'right', rightPanelWidth: 420 });
+addons.setConfig({ layout: { panelPosition: 'right', rightPanelWidth: 420 } });

@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
-import { ROOT, serve, startBrowser, visit } from './support.js';
+import { startBrowser, visit } from './support/browser.js';
+import { ROOT, serve } from './support/servers.js';
 
 const BUILD = join(ROOT, 'storybook-static');
 assert.ok(existsSync(join(BUILD, 'index.json')), 'Run `npm run stories:build` first.');

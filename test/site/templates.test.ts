@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { Liquid } from 'liquidjs';
 import Twig from 'twig';
-import { ROOT, serve, startBrowser, visit } from './support.js';
+import { startBrowser, visit } from './support/browser.js';
+import { addCdnFiles, ROOT, serve } from './support/servers.js';
 
 const doc = readFileSync(join(ROOT, 'docs/cms.md'), 'utf8');
 const fenced = (language: string): string => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(doc)![1];
@@ -26,9 +27,7 @@ const photo = (overrides: object = {}) => ({
 });
 
 const site = await serve(join(ROOT, 'photos'));
-for (const name of ['image-slider.js', 'image-slider.css']) {
-  site.files.set(`/${name}`, readFileSync(join(ROOT, 'dist/cdn', name)));
-}
+addCdnFiles(site);
 const browser = await startBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 

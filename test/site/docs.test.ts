@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { build } from 'esbuild';
+import { expectWorkingSliders, startBrowser, visit } from './support/browser.js';
+import { addCdnFiles, pageWith, ROOT, serveShowcase } from './support/servers.js';
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
+const blocksOf = (page: string, language: string) =>
+  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
+
+// The examples lie beside the photos, which they name with no folder.
+const site = await serveShowcase();
+addCdnFiles(site, '/photos');
+const browser = await startBrowser();
+after(() => Promise.all([browser.close(), site.close()]));
+
+function open(markup: string, use: Parameters<typeof visit>[2]) {
+  site.files.set('/photos/example.html', pageWith(markup));
+  return visit(browser, `${site.url}/photos/example.html`, use);
+}
+
+for (const page of PAGES) {
+  const examples = blocksOf(page, 'html').filter((code) => code.includes('<image-slider'));
+  for (const [at, markup] of examples.entries()) {
+    test(`${page}: example ${at + 1} runs`, async () => {
+      assert.deepEqual(await open(markup, expectWorkingSliders), []);
+    });
+  }
+
+  test(`${page}: its links lead somewhere`, () => {
+    const prose = read(page).replace(/```[^]*?```/g, '');
+    for (const [, file, fragment] of prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(join(ROOT, target)), `There is no ${target}.`);
+      if (!fragment) continue;
+      const headings = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      assert.ok(headings.includes(fragment), `${target} has no heading #${fragment}.`);
+    }
+  });
+}
+
+test('the README lists each page of the manual', () => {
+  const unlisted = PAGES.slice(1).filter((page) => !read('README.md').includes(`(${page})`));
+  assert.deepEqual(unlisted, []);
+});
+
+test('the unpic example asks an image service for the size of the box', async () => {
+  const contents = `const slider = document.querySelector('image-slider');${blocksOf('docs/images.md', 'js')[0]}`;
+  const { outputFiles } = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false });
+  site.files.set('/photos/loader.js', outputFiles[0].text);
+  const markup = `<image-slider style="width:700px">
+    <slider-slide src="/_next/image?url=%2Fboat.jpg&w=16" alt=""></slider-slide>
+  </image-slider><script src="loader.js"></script>`;
+  await open(markup, async (page) => {
+    const image = await page.waitForSelector('slider-slide >>> [part=image][src]');
+    const { searchParams } = new URL(await image!.evaluate((element) => (element as HTMLImageElement).src));
+    assert.deepEqual([searchParams.get('url'), searchParams.get('w')], ['/boat.jpg', '720']);
+  });
+});

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import { chromiumOptions } from '../../runner/chromium.js';
+
+/** Fails unless each slider in the page has a size, shows loaded pictures, and moves when its visitor asks. */
+export async function expectWorkingSliders(page: Page): Promise<void> {
+  const sliders = await page.$$('image-slider');
+  assert.ok(sliders.length, 'The page has no slider.');
+  for (const slider of sliders) {
+    const picturesShow = () =>
+      page.waitForFunction(
+        (slider) =>
+          slider.visibleSlides
+            ?.flatMap((slide) => [slide, ...slide.querySelectorAll('*')])
+            .filter((element) => element.matches('img, slider-slide[src]'))
+            .map((element) => element.shadowRoot?.querySelector('[part=image]') ?? element)
+            .every((image) => (image as HTMLImageElement).naturalWidth),
+        {},
+        slider,
+      );
+    await slider.scrollIntoView();
+    await picturesShow();
+    const { width, height } = (await slider.boundingBox())!;
+    assert.ok(width > 300 && height > 40, `A slider measures ${width} by ${height} px.`);
+    if ((await slider.evaluate(({ pageCount }) => pageCount)) < 2) continue;
+    const next = (await slider.$('>>> [part=next]')) ?? (await page.$('[command="--next"]'));
+    const settled = await slider.evaluateHandle((slider) => {
+      const [before, state] = [slider.index, { moved: false }];
+      slider.addEventListener('slider-settle', ({ detail }) => (state.moved = detail.index !== before));
+      return state;
+    });
+    await next!.click();
+    await page.waitForFunction(({ moved }) => moved, {}, settled);
+    await picturesShow();
+  }
+}
+
+/** A Chromium that can reach loopback alone. */
+export const startBrowser = async (): Promise<Browser> =>
+  puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: { width: 1100, height: 800 } });
+
+/**
+ * Opens an address in a new tab for as long as `use` runs. Gives what went wrong there, a line each: console
+ * errors and warnings, uncaught errors and failed requests. If `use` throws, they are added to its error.
+ */
+export async function visit(browser: Browser, url: string, use: (page: Page) => unknown): Promise<string[]> {
+  const page = await browser.newPage();
+  const problems: string[] = [];
+  page.on('console', (message) => {
+    if (!['error', 'warn', 'assert'].includes(message.type())) return;
+    problems.push(`console.${message.type()}: ${message.text()} (${message.location().url})`);
+  });
+  page.on('pageerror', (error) => problems.push(`uncaught: ${String(error)}`));
+  page.on('requestfailed', (request) => problems.push(`${request.failure()?.errorText}: ${request.url()}`));
+  page.on('response', (response) => {
+    if (response.status() >= 400) problems.push(`${response.status()}: ${response.url()}`);
+  });
+  try {
+    // tsx wraps named functions in this helper, also those that are sent to the page.
+    await page.evaluateOnNewDocument('globalThis.__name = (target) => target');
+    await page.goto(url);
+    await use(page);
+    // A copy, since closing the tab aborts whatever is under way.
+    return [...problems];
+  } catch (error) {
+    if (problems.length) throw new Error([String(error), ...problems].join('\n'), { cause: error });
+    throw error;
+  } finally {
+    await page.close();
+  }
+}

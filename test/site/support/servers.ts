@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createServer as createViteServer } from 'vite';
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+const TYPES: Record<string, string> = {
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.jpg': 'image/jpeg',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+export interface Site {
+  /** With no slash at the end. */
+  url: string;
+  /** Answers by path, such as `/page.html`, that come before the folder's files. */
+  files: Map<string, string | Uint8Array>;
+  close(): Promise<void>;
+}
+
+/** Serves a folder on a free loopback port. */
+export async function serve(folder: string): Promise<Site> {
+  const files: Site['files'] = new Map();
+  const server = createServer(async (request, response) => {
+    try {
+      const { pathname } = new URL(request.url!, 'http://127.0.0.1');
+      const path = posix.normalize(decodeURIComponent(pathname)).replace(/\/$/, '/index.html');
+      // Browsers ask for this unbidden.
+      if (path === '/favicon.ico') return void response.writeHead(204).end();
+      const body = files.get(path) ?? (await readFile(join(folder, path)));
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
+        .end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    files,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}
+
+/** The server of `npm start`, on a free loopback port. */
+export async function serveShowcase(): Promise<Site> {
+  const files: Site['files'] = new Map();
+  const extraFiles = {
+    name: 'extra-files',
+    configureServer: ({ middlewares }) =>
+      void middlewares.use((request, response, next) => {
+        const body = files.get(request.url);
+        if (body === undefined) return next();
+        response.writeHead(200, { 'content-type': TYPES[extname(request.url)] }).end(body);
+      }),
+  };
+  const server = await createViteServer({
+    root: ROOT,
+    logLevel: 'error',
+    plugins: [extraFiles],
+    server: { port: 0, watch: null },
+  });
+  await server.listen();
+  return { url: server.resolvedUrls!.local[0].slice(0, -1), files, close: () => server.close() };
+}
+
+/** Puts the CDN files in a folder of a site, under the names that the docs use. */
+export function addCdnFiles(site: Site, folder = ''): void {
+  for (const name of ['image-slider.js', 'image-slider.css']) {
+    site.files.set(`${folder}/${name}`, readFileSync(join(ROOT, 'dist/cdn', name)));
+  }
+}
+
+/** A page as the README tells people to write it. */
+export const pageWith = (markup: string): string =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Example</title><link rel="icon" href="data:,">
+  <link rel="stylesheet" href="image-slider.css"><script src="image-slider.js" defer></script>${markup}`;
