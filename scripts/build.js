@@ -15,6 +15,8 @@ const ENTRIES = [
 ];
 // The first releases with custom states and CSS nesting, which the elements need.
 const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
+// Has Chromium compile the file while it streams in, off the main thread.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 const LICENCES = '/*! image-slider-element, MIT. Holds Lit, Copyright 2017 Google LLC, BSD-3-Clause. */';
 
 const run = (options) =>
@@ -40,7 +42,7 @@ await run({
 await run({
   outDir: 'dist/cdn',
   lib: { entry: 'src/cdn.ts', formats: ['iife'], name: 'unused', fileName: () => 'image-slider.js' },
-  rolldownOptions: { output: { postBanner: LICENCES } },
+  rolldownOptions: { output: { postBanner: `${COMPILE_HINT}\n${LICENCES}` } },
 });
 await run({
   outDir: 'dist/cdn',

@@ -71,6 +71,14 @@ describe('with no JavaScript', () => {
     await leads(slider, 4);
   });
 
+  itWithDevTools('has them too when scripts run, but ours never arrives', async () => {
+    const { slider, window } = await openPage(`<image-slider>${boxes(5)}</image-slider>`);
+    await until(() => window.getComputedStyle(slider).scrollMarkerGroup.includes('after'));
+    await frames();
+    await clickAt(350 + 48, rect(slider).bottom - 22);
+    await leads(slider, 4);
+  });
+
   itWithDevTools('names those arrows and dots', async () => {
     await withoutScript('label-next="Weiter"', boxes(2));
     const { frameTree } = await devTools('Page.getFrameTree');
