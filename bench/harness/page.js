@@ -5,6 +5,8 @@ export const PAGE_DEFAULTS = {
   columns: 1,
   dots: true,
   links: false,
+  /** Images wait in `data-src` instead of `loading="lazy"`. */
+  dataSrc: false,
   /** The interval in ms, or 0. */
   autoplay: 0,
   progress: false,
@@ -19,8 +21,9 @@ export const PAGE_DEFAULTS = {
   markup: undefined,
 };
 
-function slideHtml(slider, index, { links }) {
-  const image = `<img src="/img/${slider}/${index}.jpg" loading="${index ? 'lazy' : 'eager'}" width="960" height="540" alt="Photo ${index + 1}" data-n="${index}">`;
+function slideHtml(slider, index, { links, dataSrc }) {
+  const source = dataSrc ? 'data-src' : `loading="${index ? 'lazy' : 'eager'}" src`;
+  const image = `<img ${source}="/img/${slider}/${index}.jpg" width="960" height="540" alt="Photo ${index + 1}" data-n="${index}">`;
   return links ? `<a href="#photo-${index}">${image}</a>` : image;
 }
 

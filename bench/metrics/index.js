@@ -15,6 +15,15 @@ import { heroPage, phoneBytes } from './phone-bytes.js';
 const THOUSAND = { slides: 1000, dots: false };
 const TEN_THOUSAND = { slides: 10_000, dots: false };
 
+/** The browser itself checks each pending `loading="lazy"` image on every frame, so our own work is measured without. */
+const listsOf = (lengths) =>
+  Object.fromEntries(
+    Object.entries(lengths).flatMap(([label, slides]) => [
+      [label, { slides, dataSrc: true }],
+      [`${label} lazy`, { slides }],
+    ]),
+  );
+
 export const METRICS = {
   size: { measure: size, runs: 1 },
   start: { measure: start, runs: 7 },
@@ -36,13 +45,13 @@ export const METRICS = {
     measure: scale,
     runs: 3,
     subjects: ['ours'],
-    variants: { 100: { slides: 100 }, '10k': { slides: 10_000 } },
+    variants: listsOf({ 100: 100, '10k': 10_000 }),
   },
   append: {
     measure: append,
     runs: 3,
     subjects: ['ours'],
-    variants: { '1k': { slides: 1000 }, '10k': { slides: 10_000 } },
+    variants: listsOf({ '1k': 1000, '10k': 10_000 }),
   },
   memory: {
     measure: memory,

@@ -30,11 +30,13 @@ export async function scale(tab) {
 /** Runs in the page. Messages make the tasks, because nested timers are slowed to 4 ms. */
 async function appendSlides(first, count) {
   const slider = document.querySelector('image-slider');
-  const template = slider.slides[0].cloneNode(true);
+  const template = slider.slides[first >> 1].cloneNode(true);
   const { port1, port2 } = new MessageChannel();
   for (let index = first; index < first + count; index++) {
     const slide = template.cloneNode(true);
-    Object.assign(slide.firstElementChild, { loading: 'lazy', src: `/img/0/${index}.jpg` }).dataset.n = index;
+    const image = slide.firstElementChild;
+    image.setAttribute(image.dataset.src ? 'data-src' : 'src', `/img/0/${index}.jpg`);
+    image.dataset.n = index;
     slider.append(slide);
     await new Promise((resolve) => {
       port1.onmessage = resolve;

@@ -42,6 +42,7 @@ export class Arrangement extends Controller<LayoutAttributes> {
   /** Says that an attribute has changed. */
   invalidate(): void {
     this.#stale = true;
+    this.#columns.invalidate();
   }
 
   /** Only `slide` shows slides side by side. */
@@ -62,7 +63,7 @@ export class Arrangement extends Controller<LayoutAttributes> {
   currentLayout(): Layout {
     const { children, sizes, host } = this;
     children.flush();
-    if (this.#stale || !this.signal) this.#columns.measure();
+    this.#columns.refresh();
     const inputs = `${children.revision} ${sizes.revision} ${this.#columns.value}`;
     if (this.#layout && !this.#stale && inputs === this.#inputs) return this.#layout;
     this.#stale = false;

@@ -3,6 +3,9 @@ import { SizeWatcher, windowOf } from '../dom/watchers.js';
 import { columns as columnsReader, parseColumns } from '../model/columns.js';
 import { Controller } from './controller.js';
 
+/** Sliders that have connected and not been measured. */
+const waiting = new Set<Columns>();
+
 /** Works out the columns and the writing direction that apply now, and notices when they change. */
 export class Columns extends Controller<{ columns: string }> {
   value: number | 'auto' = 1;
@@ -11,19 +14,35 @@ export class Columns extends Controller<{ columns: string }> {
   readonly probe = Object.assign(document.createElement('div'), { className: 'probe' });
   readonly #queries = new Map<number, MediaQueryList>();
   #watcher?: SizeWatcher;
+  #stale = true;
 
   protected override start(): void {
-    this.#watcher = new SizeWatcher(this.host, () => this.measure());
+    waiting.add(this);
+    this.#watcher = new SizeWatcher(this.host, () => this.#measure());
     this.#watcher.watch([this.probe]);
   }
 
   protected override stop(): void {
+    waiting.delete(this);
     this.#watcher?.stop();
     this.#queries.clear();
   }
 
+  /** Says that the attribute may have changed. */
+  invalidate(): void {
+    this.#stale = true;
+  }
+
+  /** Measures if need be, and with it all that are waiting: reading between their renders restyles the page for each. */
+  refresh(): void {
+    if (this.#stale || !this.signal) waiting.add(this);
+    if (waiting.has(this)) for (const columns of waiting) columns.#measure();
+  }
+
   /** Gives true if anything changed. */
-  measure(): boolean {
+  #measure(): boolean {
+    waiting.delete(this);
+    this.#stale = false;
     const style = getComputedStyle(this.host);
     const value = this.#resolve(this.#override(style) ?? this.host.columns);
     const rtl = style.direction === 'rtl';
@@ -54,7 +73,7 @@ export class Columns extends Controller<{ columns: string }> {
     const query = this.#queries.get(width) ?? windowOf(this.host).matchMedia(`(min-width:${width}px)`);
     if (this.signal && !this.#queries.has(width)) {
       this.#queries.set(width, query);
-      this.listen(query, 'change', () => this.measure());
+      this.listen(query, 'change', () => this.#measure());
     }
     return query.matches;
   }

@@ -5,10 +5,11 @@ export type Host = HTMLElement & ReactiveControllerHost;
 
 type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap & SliderEventMap & { command: Event };
 
+/** One for all the controllers of an element that is connected. */
+const connections = new WeakMap<Host, AbortController>();
+
 /** An ongoing concern of an element. It starts on every connect, and `signal` ends what it started. */
 export abstract class Controller<Needs = object> implements ReactiveController {
-  #connection?: AbortController;
-
   constructor(protected readonly host: Host & Needs) {
     host.addController(this);
   }
@@ -17,19 +18,19 @@ export abstract class Controller<Needs = object> implements ReactiveController {
   protected stop?(): void;
 
   hostConnected(): void {
-    this.#connection = new AbortController();
-    this.start?.(this.#connection.signal);
+    if (!this.signal) connections.set(this.host, new AbortController());
+    this.start?.(this.signal!);
   }
 
   hostDisconnected(): void {
-    this.#connection?.abort();
-    this.#connection = undefined;
+    connections.get(this.host)?.abort();
+    connections.delete(this.host);
     this.stop?.();
   }
 
   /** Missing while the host is not connected. */
   protected get signal(): AbortSignal | undefined {
-    return this.#connection?.signal;
+    return connections.get(this.host)?.signal;
   }
 
   /** Listens until the host disconnects, or until the signal in `options` aborts. */

@@ -2,7 +2,7 @@ import { slideElementsOf } from '../dom/slides.js';
 import { warn } from '../dom/warn.js';
 import type { PoseStyles } from '../model/axis.js';
 
-const PARKED: PoseStyles = { frame: { transform: '', opacity: '' }, content: { transform: '' } };
+const PARKED: PoseStyles = { frame: { transform: '' }, content: { transform: '' } };
 
 /** The slider's own box around one slide. Position, role and name live here, so the slide stays untouched. */
 export class Frame {
@@ -37,7 +37,7 @@ export class Frame {
     if (!styles && !this.#posed) return;
     this.#posed = !!styles;
     const { frame, content } = styles ?? PARKED;
-    Object.assign(this.element.style, frame, { visibility: styles ? 'inherit' : '' });
+    Object.assign(this.element.style, { opacity: '', visibility: styles ? 'inherit' : '' }, frame);
     Object.assign(this.slot.style, content);
   }
 }

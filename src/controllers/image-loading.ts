@@ -28,10 +28,9 @@ export const isLoading = (slide: HTMLElement): boolean =>
 
 /** Starts loading and decoding the page's own images in a slide. */
 export function startLoading(slide: HTMLElement): void {
-  for (const element of findOwn(slide, 'picture > source, img')) {
-    for (const [name, value] of deferredOf(element)) element.setAttribute(name, value);
-  }
-  for (const image of imagesOf(slide)) {
+  for (const image of findOwn<HTMLImageElement>(slide, 'picture > source, img')) {
+    for (const [name, value] of deferredOf(image)) image.setAttribute(name, value);
+    if (image.localName !== 'img') continue;
     const source = image.src + image.srcset;
     // Once only: Firefox asks again for an image that is under way.
     if (started.get(image) === source) continue;

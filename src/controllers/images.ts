@@ -35,8 +35,9 @@ export class Images extends Controller<ImagesHost> {
   }
 
   protected override start(signal: AbortSignal): void {
-    watchVisibility(this.host, WAKE_MARGIN, signal, (near, { top, bottom }) => {
-      if (!near || this.#awake) return;
+    const stopWatching = watchVisibility(this.host, WAKE_MARGIN, signal, (near, { top, bottom }) => {
+      if (!near) return;
+      stopWatching();
       this.#awake = true;
       this.#onScreen = bottom > 0 && top < windowOf(this.host).innerHeight;
       this.hostUpdated();

@@ -161,7 +161,9 @@ export class Track extends Controller<{ effect: EffectName }> {
       sign: this.arrangement.axis.sign,
     };
     const { track, byIndex } = this.frames;
-    if (track.dataset.moving !== (effect ?? '')) track.dataset.moving = effect ?? '';
+    // Left alone for the plain slide, which has no styles of its own: a change restyles every frame.
+    const moving = effect === 'slide' ? '' : (effect ?? '');
+    if (track.dataset.moving !== moving) track.dataset.moving = moving;
     for (const [index, frame] of byIndex) {
       const placement = scene[seen.indexOf(index)];
       frame.pose(placement && this.#stylesAt(effect ?? this.host.effect, placement.offset));

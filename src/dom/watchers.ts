@@ -1,13 +1,13 @@
 /** The window that an element is in now, which changes when it is adopted into another document. */
 export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;
 
-/** Reports whether an element is within `margin` of the screen, until `signal` aborts. */
+/** Reports whether an element is within `margin` of the screen, until `signal` aborts or the result is called. */
 export function watchVisibility(
   element: Element,
   margin: string,
   signal: AbortSignal,
   onChange: (visible: boolean, box: DOMRectReadOnly) => void,
-): void {
+): () => void {
   const observer = new (windowOf(element).IntersectionObserver)(
     (entries) => {
       const { isIntersecting, boundingClientRect } = entries.at(-1)!;
@@ -16,7 +16,9 @@ export function watchVisibility(
     { rootMargin: margin },
   );
   observer.observe(element);
-  signal.addEventListener('abort', () => observer.disconnect());
+  const stop = (): void => observer.disconnect();
+  signal.addEventListener('abort', stop);
+  return stop;
 }
 
 /** Watches the sizes of a changing set of elements. */

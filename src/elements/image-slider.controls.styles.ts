@@ -36,13 +36,21 @@ export const controlStyles = css`
   button[aria-disabled='true']:not(:focus-visible) {
     opacity: 0.3;
   }
-  svg {
-    width: 22px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2.25;
-    stroke-linecap: round;
-    stroke-linejoin: round;
+  /* Cut from a border, which forced colours keep. The first SVG of a page costs milliseconds to set up. */
+  i {
+    border: 11px solid;
+    clip-path: path(
+      'M8 5.8A1 1 0 0 1 9.5 4.3L15.4 10.3A1 1 0 0 1 15.4 11.7L9.5 17.7A1 1 0 0 1 8 16.2L13.2 11Z'
+    );
+  }
+  .previous i {
+    scale: -1 1;
+  }
+  .play i {
+    clip-path: path('M7 6.4A1 1 0 0 1 8.6 5.5L16.1 10.1A1 1 0 0 1 16.1 11.9L8.6 16.5A1 1 0 0 1 7 15.6Z');
+  }
+  .pause i {
+    clip-path: path('M7 6.5a1 1 0 0 1 2.4 0v9a1 1 0 0 1-2.4 0Zm5.6 0a1 1 0 0 1 2.4 0v9a1 1 0 0 1-2.4 0Z');
   }
   .previous {
     place-self: center start;
@@ -86,9 +94,6 @@ export const controlStyles = css`
     width: 32px;
     height: 32px;
     margin: calc(1.375rem - 16px) 0;
-  }
-  .play svg {
-    fill: currentColor;
   }
   slider-pagination,
   ::slotted(slider-pagination) {

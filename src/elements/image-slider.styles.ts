@@ -58,6 +58,10 @@ export const styles = css`
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
+  /* A box of its own costs a second grid per slide, so only what moves or measures it gives it one. */
+  .slider:not(.auto) .track:not([data-moving='parallax']) slot {
+    display: contents;
+  }
   .frame {
     /* A nested slider has columns of its own. */
     --slider-columns: initial;

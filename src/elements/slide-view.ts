@@ -12,6 +12,7 @@ const LOOKS_LIKE_ADDRESS = /[./]/;
 export class SlideView {
   image?: SlideImage;
   #presence?: Presence;
+  #picture?: HTMLElement;
   readonly #root: ShadowRoot;
   readonly #states: CustomStateSet;
 
@@ -37,31 +38,36 @@ export class SlideView {
     if (this.#presence && (slide.src || slide.srcset)) {
       (this.image ??= new SlideImage(slide, () => this.#render())).update(this.#presence);
     } else {
-      // Letting go of the image keeps memory flat in a long list.
       this.image?.stop();
       this.image = undefined;
     }
     this.#render();
   }
 
-  readonly #render = (): void => {
-    const { slide, image } = this;
+  #render(): void {
+    const { image } = this;
     const { current, visible, near } = this.#presence ?? {};
     const status = image?.status;
     const states = { current, visible, near, loading: status === 'loading', error: status === 'error' };
     for (const [state, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](state);
 
-    const hasCaption = !!slide.querySelector(':scope > [slot=caption]');
-    render(
-      html`${image ? this.#renderImage(image) : nothing}<slot></slot
-        ><slot name="caption" part="caption" ?hidden=${!hasCaption} @slotchange=${this.#render}></slot>`,
-      this.#root,
-    );
-    const colour = image && CSS.supports('color', slide.placeholder) ? slide.placeholder : '';
-    this.#root.querySelector<HTMLElement>('.picture')?.style.setProperty('--_colour', colour);
-  };
+    // A slide that has lost its frame lets go of all its nodes, which keeps memory flat in a long list.
+    if (!this.#presence) this.#root.replaceChildren();
+    else if (!this.#root.firstChild) this.#addSlots();
+    if (image) return this.#renderPicture(image);
+    this.#picture?.remove();
+    this.#picture = undefined;
+  }
 
-  #renderImage({ element, status, blur }: SlideImage): unknown {
+  // Without Lit, which would double the cost of the many slides that only hold the page's content.
+  #addSlots(): void {
+    const caption = Object.assign(document.createElement('slot'), { name: 'caption', part: 'caption' });
+    caption.hidden = !this.slide.querySelector(':scope > [slot=caption]');
+    caption.onslotchange = () => (caption.hidden = !caption.assignedNodes().length);
+    this.#root.append(document.createElement('slot'), caption);
+  }
+
+  #renderPicture({ element, status, blur }: SlideImage): void {
     const { placeholder, alt } = this.slide;
     const isColour = CSS.supports('color', placeholder);
     const isAddress = !isColour && LOOKS_LIKE_ADDRESS.test(placeholder);
@@ -71,12 +77,17 @@ export class SlideView {
         `cannot use placeholder="${placeholder}". It takes a colour, an address, or blur with image-base.`,
       );
     }
+    if (!this.#picture) this.#root.prepend((this.#picture = document.createElement('div')));
+    this.#picture.className = `picture ${status} ${placeholder && 'fades'}`;
+    this.#picture.style.setProperty('--_colour', isColour ? placeholder : '');
     const preview = status !== 'idle' && status !== 'error' && (isAddress ? placeholder : blur);
-    return html`
-      <div class="picture ${status} ${placeholder && 'fades'}">
-        ${preview ? html`<img class="preview" alt="" src=${preview} />` : nothing} ${element}
-        ${status === 'error' ? html`<slot name="error">${alt}</slot>` : nothing}
-      </div>
-    `;
+    render(
+      [
+        preview ? html`<img class="preview" alt="" src=${preview} />` : nothing,
+        element,
+        status === 'error' ? html`<slot name="error">${alt}</slot>` : nothing,
+      ],
+      this.#picture,
+    );
   }
 }

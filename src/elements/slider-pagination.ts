@@ -59,7 +59,8 @@ export class SliderPagination extends ReflectingElement {
               ? fillLabel(slider.labelFraction, current, count)
               : repeat(
                   shown,
-                  (at) => at,
+                  // A button that leaves the window is used again: `repeat` leaves a node behind for each it removes.
+                  (at) => at % shown.length,
                   (at) => {
                     const isEdge = (at === shown[0] && at > 0) || (at === shown.at(-1) && at < count - 1);
                     return this.#renderButton(slider, at, at === current, count, isEdge);

@@ -8,16 +8,20 @@ export interface Axis {
 }
 
 export interface PoseStyles {
-  frame: { transform: string; opacity: string };
+  frame: { transform: string; opacity?: number };
   content: { transform: string };
 }
 
 export function stylesOf(pose: Pose, { vertical, sign }: Axis): PoseStyles {
-  const { shift, scale = 1, opacity = 1, depth, contentShift } = pose;
+  const { shift, scale = 1, opacity, depth, contentShift } = pose;
   const along = (length: number): string => `translate${vertical ? 'Y' : 'X'}(${length * sign * 100}%)`;
   const stacking = depth === undefined ? '' : ` translateZ(${depth}px)`;
   return {
-    frame: { transform: `${along(shift)}${stacking} scale(${scale})`, opacity: `${opacity}` },
+    // An opacity that is animated has a cost even when it stays at 1.
+    frame: {
+      transform: `${along(shift)}${stacking} scale(${scale})`,
+      ...(opacity !== undefined && { opacity }),
+    },
     content: { transform: contentShift === undefined ? '' : along(contentShift) },
   };
 }

@@ -167,6 +167,26 @@ describe('a long list', () => {
     expect(sizes[0][2]).to.equal(3);
   });
 
+  it('leaves no node behind in the dots or in the slides it has passed', async () => {
+    const element = await slider('', '<slider-slide>a<p slot="caption">b</p></slider-slide>'.repeat(100));
+    const nodesIn = (node) =>
+      [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])].reduce(
+        (sum, child) => sum + nodesIn(child),
+        1,
+      );
+    const counts = [];
+    for (const index of [20, 21, 35, 60, 20]) {
+      element.goTo(index, { animate: false });
+      await settle(element);
+      counts.push(nodesIn(element));
+      expect(dots(element).map(({ ariaLabel }) => ariaLabel)).to.eql(
+        dots(element).map((_, at) => `Page ${index - 4 + at} of 100`),
+      );
+    }
+    expect(counts).to.eql(counts.map(() => counts[0]));
+    expect(part(element.slides[20], 'caption').checkVisibility()).to.be.true;
+  });
+
   it('crosses the seam', async () => {
     const element = await slider('wrap', 100);
     element.previous();
