@@ -24,6 +24,8 @@ const run = (options) =>
     configFile: false,
     logLevel: 'warn',
     plugins: [minifyTemplates()],
+    // A page that declares no encoding reads the stylesheet in its own.
+    esbuild: { charset: 'ascii' },
     build: { emptyOutDir: false, target: BROWSERS, ...options },
   });
 

@@ -10,7 +10,8 @@ const MAX_KEYWORD_LENGTH = 500;
 const MAX_TEXT_LENGTH = 10_000;
 const MIN_INTERVAL_MS = 500;
 const MAX_INTERVAL_MS = 86_400_000;
-const QUOTED = /^["'“”„‘’‚«»″′](.*)["'“”‘’«»″′]$/s;
+// With primes, which editors put after digits. Escaped, since a page may read the script in any encoding.
+const QUOTED = /^[\p{Quotation_Mark}\u2032\u2033](.*)[\p{Quotation_Mark}\u2032\u2033]$/su;
 const UNRENDERED_TEMPLATE = /\{[{%]|<[%?][=p]|\$\{/;
 
 /** Strips the spaces and the quotes that editors leave around a value. */

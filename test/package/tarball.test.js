@@ -92,6 +92,12 @@ describe('installed in an empty project', () => {
     assert.equal(code?.trim() ?? '', '');
   });
 
+  it('has CDN files that read the same in any encoding', () => {
+    for (const file of ['image-slider.js', 'image-slider.css']) {
+      assert.equal(readFileSync(installed(`dist/cdn/${file}`), 'utf8').match(/\P{ASCII}/gu), null);
+    }
+  });
+
   it('marks the React components as client components', () => {
     assert.match(
       readFileSync(installed(packageJson.exports['./react'].default), 'utf8'),
