@@ -23,7 +23,7 @@ export function decodeLeniently(text: string): string {
   });
 }
 
-export function parseComponent(text: string): Component {
+function parseComponent(text: string): Component {
   const component: Component = {
     text,
     parameters: new Map(),

@@ -2,7 +2,7 @@ import type { Children } from './children.js';
 import { Controller, type Host } from './controller.js';
 
 /** The slot that a child other than a slide belongs in. The two controls go by their tags. */
-export const slotNameOf = (child: Element): string =>
+const slotNameOf = (child: Element): string =>
   /^slider-(progress|pagination)$/.test(child.localName) ? child.localName : child.slot;
 
 /** Fills the named slots, which manual slot assignment leaves to us. */

@@ -59,7 +59,7 @@ export const styles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
   /* A box of its own costs a second grid per slide, so only what moves or measures it gives it one. */
-  .slider:not(.auto) .track:not([data-moving='parallax']) slot {
+  .slider:not(.auto, .parallax) .track:not([data-moving='parallax']) slot {
     display: contents;
   }
   .frame {

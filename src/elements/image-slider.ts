@@ -181,6 +181,7 @@ export class ImageSlider extends SliderAttributes {
       rtl: arrangement.rtl,
       auto: columns === 'auto',
       cards: layout.cards,
+      parallax: this.effect === 'parallax',
       fitted: autoHeight.active,
       overlay: this.overlay && moves,
       hover: this.arrows === 'hover',

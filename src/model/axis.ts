@@ -27,7 +27,7 @@ export function stylesOf(pose: Pose, { vertical, sign }: Axis): PoseStyles {
 }
 
 /** +1 for the key that points along the track, -1 for its opposite, 0 for any other. */
-export function directionOfKey(key: string, { vertical, sign }: Axis): number {
+function directionOfKey(key: string, { vertical, sign }: Axis): number {
   const [back, on] = vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
   return key === on ? sign : key === back ? -sign : 0;
 }

@@ -8,7 +8,7 @@ export interface ColumnRule {
   own: boolean;
 }
 
-export const MAX_COLUMNS = 100;
+const MAX_COLUMNS = 100;
 const BREAKPOINTS: Record<string, number> = { sm: 640, md: 768, lg: 1024, xl: 1280 };
 const RULE = /^(?:(@?)(?:(sm|md|lg|xl)|(\d{1,5})(?:px)?):)?(\d+(?:\.\d+)?)$/;
 // A comma between digits is a decimal comma, unless what follows is a width: `1,600:2`.

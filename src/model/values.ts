@@ -15,7 +15,7 @@ const QUOTED = /^[\p{Quotation_Mark}\u2032\u2033](.*)[\p{Quotation_Mark}\u2032\u
 const UNRENDERED_TEMPLATE = /\{[{%]|<[%?][=p]|\$\{/;
 
 /** Strips the spaces and the quotes that editors leave around a value. */
-export const unwrap = (text: string): string => text.trim().replace(QUOTED, '$1').trim();
+const unwrap = (text: string): string => text.trim().replace(QUOTED, '$1').trim();
 
 /** A reader for short values, in which letter case means nothing. */
 export function keywordReader<Value>(
