@@ -88,6 +88,8 @@ export class Frames extends Controller<FramesHost> {
     for (const [slide, frame] of this.#bySlide) {
       if (used.has(frame)) continue;
       this.#bySlide.delete(slide);
+      // Older Chromium would go on reporting the slot, and so keep the frame.
+      frame.slot.assign();
       frame.element.remove();
       if (slide.parentNode !== this.host) continue;
       for (const element of slideElementsOf(slide)) element[PRESENT]?.(undefined);

@@ -145,7 +145,9 @@ describe('autoplay', () => {
     expectMoveIn(element, 4000);
   });
 
-  itWithDevTools('rests in a hidden tab, and then keeps its normal pace', async () => {
+  itWithDevTools('rests in a hidden tab, and then keeps its normal pace', async function () {
+    // The packaged Chromium is a headless shell, whose driver cannot hide a tab.
+    if (!window.chrome) this.skip();
     const element = await slider('autoplay');
     time.tick(1000);
     for (const covered of [true, false]) {
