@@ -1,6 +1,7 @@
 import { childHolding } from '../dom/slides.js';
 import type { Autoplay } from './autoplay.js';
 import { Controller, type Host } from './controller.js';
+import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import type { Navigation } from './navigation.js';
 
@@ -8,6 +9,8 @@ import type { Navigation } from './navigation.js';
 export class Focus extends Controller {
   /** What has focus, or had it until it was taken out of the page. */
   #holder?: HTMLElement;
+  /** The index of the slide that it was last seen in. */
+  #place?: number;
   #updating = false;
 
   constructor(
@@ -26,6 +29,7 @@ export class Focus extends Controller {
       const focused = event.composedPath()[0] as HTMLElement;
       const entering = !this.#holder;
       this.#holder = event.target as HTMLElement;
+      [this.#place] = this.#frameHolding(this.#holder);
       if ((entering && focused.matches(':focus-visible')) || focused.matches(':read-write'))
         this.autoplay.pause();
     });
@@ -52,14 +56,27 @@ export class Focus extends Controller {
     this.#updating = false;
     const holder = this.#holder;
     if (!holder) return;
-    const frames = [...this.frames.byIndex.values()];
-    const child = childHolding(this.host, holder);
-    const frame = frames.find(({ slide, element }) => slide === child || element === holder);
+    const [place, frame] = this.#frameHolding(holder);
+    this.#place = place ?? this.#place;
     const usable = holder.isConnected && (frame ? frame.visible : holder.checkVisibility());
     const { activeElement, body } = this.host.ownerDocument;
     // Reordering frames may drop focus from a slide that is still in view.
     if (usable && activeElement !== body) return;
-    const heir = usable ? holder : this.frames.byIndex.get(this.navigation.view.index)?.element;
+    const heir = usable ? holder : this.#successor()?.element;
     if (activeElement === body || this.host.matches(':focus-within')) heir?.focus({ preventScroll: true });
+  }
+
+  #frameHolding(holder: HTMLElement): [index?: number, frame?: Frame] {
+    const child = childHolding(this.host, holder);
+    return (
+      [...this.frames.byIndex].find(([, { slide, element }]) => slide === child || element === holder) ?? []
+    );
+  }
+
+  /** The slide that has taken the place of one that was removed, if that is in view, else the current one. */
+  #successor(): Frame | undefined {
+    const { index, visible, layout } = this.navigation.view;
+    const place = Math.min(this.#place ?? index, layout.count - 1);
+    return this.frames.byIndex.get(visible.includes(place) ? place : index);
   }
 }

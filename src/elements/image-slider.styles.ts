@@ -18,6 +18,8 @@ export const styles = css`
     /* Asks for all the width on offer and insists on none, so it neither collapses nor bursts a flex parent. */
     grid-template: minmax(0, 1fr) auto auto / minmax(0, 100vw) minmax(0, 1fr);
     height: 100%;
+    min-height: inherit;
+    max-height: inherit;
   }
   .rtl {
     --_slider-start: right;
@@ -183,6 +185,7 @@ export const styles = css`
   @media print {
     :host {
       height: auto !important;
+      max-height: none !important;
     }
     .slider,
     .slider .viewport {

@@ -104,6 +104,10 @@ export const styles = css`
   .thumbnails [aria-current='true'] {
     border-color: var(--slider-accent, currentColor);
   }
+  .thumbnails button:focus-visible {
+    outline-offset: 0;
+    background: currentColor;
+  }
   img {
     width: 100%;
     height: 100%;

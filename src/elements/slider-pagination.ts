@@ -19,6 +19,13 @@ import { thumbnailOf } from './thumbnail.js';
 /** How many buttons exist at once. Past that, they are a window that slides with the current one. */
 const MAX_DOTS = 11;
 const MAX_THUMBNAILS = 51;
+/** Numbers of several digits are wider, so fewer fit on a phone. */
+const NUMBERS_WINDOW = 7;
+
+function windowSize(type: string, count: number): number {
+  if (type === 'thumbnails') return MAX_THUMBNAILS;
+  return type === 'numbers' && count > MAX_DOTS ? NUMBERS_WINDOW : MAX_DOTS;
+}
 
 /**
  * Dots, numbers, a fraction or thumbnails. Inside a slider it replaces the built-in pagination.
@@ -50,7 +57,7 @@ export class SliderPagination extends ReflectingElement {
     this.#hadFocus = !!this.shadowRoot!.activeElement;
     if (!slider || slider.pageCount < 2 || type === 'none') return nothing;
     const [current, count] = this.#positionIn(slider);
-    const shown = windowAround(current, type === 'thumbnails' ? MAX_THUMBNAILS : MAX_DOTS, count);
+    const shown = windowAround(current, windowSize(type, count), count);
     return html`
       <div class="row ${type}">
         <div part="pagination" role="group" aria-label=${slider.labelPagination} @keydown=${this.#onKey}>
@@ -81,11 +88,11 @@ export class SliderPagination extends ReflectingElement {
     this.#centred = position;
     // Not `scrollIntoView`, which would scroll the page as well.
     const group = current.parentElement!;
-    const glides = this.type === 'thumbnails' && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-    group.scrollTo({
-      left: current.offsetLeft + (current.offsetWidth - group.clientWidth) / 2,
-      behavior: glides ? 'smooth' : 'instant',
-    });
+    const left = current.offsetLeft + (current.offsetWidth - group.clientWidth) / 2;
+    // A long glide would keep the focused thumbnail out of sight.
+    const isNear = this.type === 'thumbnails' && Math.abs(left - group.scrollLeft) < group.clientWidth;
+    const glides = isNear && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    group.scrollTo({ left, behavior: glides ? 'smooth' : 'instant' });
   }
 
   #positionIn(slider: ImageSlider): [current: number, count: number] {

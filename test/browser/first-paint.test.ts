@@ -13,6 +13,8 @@ const CONTENT = {
       () => '<slider-slide src="/photos/espresso.jpg" alt=""><p slot="caption">Coffee</p></slider-slide>',
     ),
   links: (count) => times(count, () => `<a href="#a">${IMAGE}</a>`),
+  figures: (count) => times(count, () => `<figure>${IMAGE}<figcaption>Coffee</figcaption></figure>`),
+  boxed: (count) => times(count, () => `<div>${IMAGE}</div>`),
   text: (count) => times(count, (n) => `<p>${'Some words. '.repeat(3 + n)}</p>`),
 };
 
@@ -29,6 +31,9 @@ const CASES = [
   ['orientation="vertical" columns="2" style="height:300px"'],
   ['style="height:300px"', 'sources'],
   ['style="height:300px"', 'wrapped'],
+  ['style="height:300px"', 'figures'],
+  ...['images', 'sources', 'wrapped'].map((content) => ['style="max-height:300px"', content]),
+  ['style="min-height:550px"', 'sources'],
   ['dir="rtl" columns="3"'],
   ['centered columns="2"'],
   ['columns="auto"', 'sources'],
@@ -91,6 +96,34 @@ describe('before the script arrives', () => {
       expect(shift).to.equal(0);
     });
   }
+
+  for (const size of ['height:300px', 'max-height:300px', 'width:300px']) {
+    it(`keeps every kind of slide within a slider of ${size}`, async () => {
+      const { page, loadScript } = await openPage(
+        Object.values(CONTENT)
+          .map((content) => `<image-slider style="${size}">${content(2)}</image-slider>`)
+          .join(''),
+      );
+      await loadScript();
+      for (const slider of page.querySelectorAll('image-slider')) {
+        const [slide] = slider.slides;
+        for (const element of [slide, ...slide.querySelectorAll('*')]) {
+          const name = `<${element.localName}> in <${slide.localName}>`;
+          expect(rect(element).height, name).to.be.above(10);
+          expect(rect(element).bottom, name).to.be.at.most(rect(slider).bottom - 43);
+          expect(rect(element).right, name).to.be.at.most(rect(slider).right + 1);
+        }
+      }
+    });
+  }
+
+  it('shows a link in a caption in the colour of the caption', async () => {
+    const { page, window, loadScript } = await openPage(
+      '<image-slider><slider-slide><p slot="caption"><a href="#a">Shop</a></p></slider-slide></image-slider>',
+    );
+    await loadScript();
+    expect(window.getComputedStyle(page.querySelector('a')).color).to.equal('rgb(255, 255, 255)');
+  });
 
   it('takes the room on offer in a flex parent, before and after', async () => {
     const { slider, loadScript } = await openPage(

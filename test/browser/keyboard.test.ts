@@ -171,3 +171,13 @@ describe('focus', () => {
     expect(focused()).to.equal(document.body);
   });
 });
+
+describe('a slide that is removed while it has focus', () => {
+  it('hands focus to the slide that takes its place', async () => {
+    const element = await between('columns="3"', links(7));
+    await tabUntil('Link 1');
+    element.slides[1].remove();
+    await frames();
+    expect(await tabUntil('Link 3')).to.eql(['Link 2', 'Link 3']);
+  });
+});
