@@ -26,15 +26,17 @@ export const isLoaded = (slide: HTMLElement): boolean =>
 export const isLoading = (slide: HTMLElement): boolean =>
   hasPendingImage(slide) || imagesOf(slide).some((image) => !image.complete && started.has(image));
 
-/** Starts loading and decoding the page's own images in a slide. */
-export function startLoading(slide: HTMLElement): void {
+/**
+ * Starts loading and decoding the page's own images in a slide. Firefox asks again for an image that is under
+ * way, so each is started once only, and a lazy one that is already `inSight` is left to the browser.
+ */
+export function startLoading(slide: HTMLElement, inSight: boolean): void {
   for (const image of findOwn<HTMLImageElement>(slide, 'picture > source, img')) {
     for (const [name, value] of deferredOf(image)) image.setAttribute(name, value);
     if (image.localName !== 'img') continue;
     const source = image.src + image.srcset;
-    // Once only: Firefox asks again for an image that is under way.
     if (started.get(image) === source) continue;
-    if (image.loading === 'lazy' && !image.complete) {
+    if (image.loading === 'lazy' && !image.complete && !inSight) {
       // One that the page does not display, such as a variant for another screen, stays lazy.
       if (!image.checkVisibility()) continue;
       // Put back, since a changed attribute would be a hydration mismatch. Firefox starts the load in a

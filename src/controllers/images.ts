@@ -40,7 +40,7 @@ export class Images extends Controller<ImagesHost> {
       stopWatching();
       this.#awake = true;
       this.#onScreen = bottom > 0 && top < windowOf(this.host).innerHeight;
-      this.hostUpdated();
+      this.#present(this.track.seen);
     });
     // The page's images report as a slide's own do. These events don't bubble, but they can be captured.
     this.listen(this.host, ['load', 'error'], (event) => this.#report(event), { capture: true });
@@ -60,6 +60,11 @@ export class Images extends Controller<ImagesHost> {
   }
 
   hostUpdated(): void {
+    this.#present([]);
+  }
+
+  /** `painted` are the slides that the browser has already had in sight. */
+  #present(painted: number[]): void {
     const { view } = this.navigation;
     const { imageBase, transformation, crop, gravity, quality, loader, preload } = this.host;
     const settings = (this.#settings ??= { imageBase, transformation, crop, gravity, quality, loader });
@@ -74,7 +79,7 @@ export class Images extends Controller<ImagesHost> {
       const near = this.frames.printing || (this.#awake && wanted.has(index));
       const presence = { current, visible, near, urgent: current && this.#onScreen, settings };
       for (const element of slideElementsOf(slide)) element[PRESENT]?.(presence);
-      if (near) startLoading(slide);
+      if (near) startLoading(slide, painted.includes(index));
     }
   }
 
