@@ -4,6 +4,18 @@ import { extname } from 'node:path';
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.jpg': 'image/jpeg' };
 const BLANK = '<!doctype html><link rel="icon" href="data:,">';
 
+const usedPorts = new Set();
+
+/** The system hands ports out again, and the browser would answer from an earlier sample's cache. */
+async function listenOnNewPort(server) {
+  // Unreferenced, so that a tab which failed to open cannot keep the process alive.
+  await new Promise((resolve) => server.unref().listen(0, '127.0.0.1', resolve));
+  const { port } = server.address();
+  if (!usedPorts.has(port)) return usedPorts.add(port);
+  await new Promise((resolve) => server.close(resolve));
+  return listenOnNewPort(server);
+}
+
 /**
  * Serves one sample's page on a port of its own, so its cache is cold, and lists what was sent in `served`.
  * `media`, a function from Request to Response, answers under /media/.
@@ -41,8 +53,7 @@ export async function serve({ html, files, pictures, scriptGate, media }) {
     else served.push({ path: url.pathname, type: headers['content-type'], body });
     response.writeHead(status, headers).end(body);
   });
-  // Unreferenced, so that a tab which failed to open cannot keep the process alive.
-  await new Promise((resolve) => server.unref().listen(0, '127.0.0.1', resolve));
+  await listenOnNewPort(server);
   return {
     url: `http://127.0.0.1:${server.address().port}/`,
     servedFrom: (folder) => served.filter(({ path }) => path.startsWith(`/${folder}/`)),
