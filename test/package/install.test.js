@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { buildApp, GIT_URL, TARBALL } from './support/install.js';
 import { PHOTO_FILE, serve } from './support/server.js';
 import { visit } from './support/visitor.js';
@@ -34,7 +35,8 @@ function itRunsWithoutFramework(source) {
     const shipped = join(folder, 'node_modules/image-slider-element/dist/style.css');
     const selectorsIn = (file) => new Set(readFileSync(file, 'utf8').match(/::scroll-[\w-]+(\(.*?\))?/g));
     assert.deepEqual(selectorsIn(built), selectorsIn(shipped));
-    const others = warnings
+    // Vite colours its output in CI.
+    const others = stripVTControlCharacters(warnings)
       .split('\n')
       .filter((line) => line.trim() && !/^[\d ]+\|/.test(line) && !UNKNOWN_SELECTOR.test(line));
     assert.deepEqual(others, []);

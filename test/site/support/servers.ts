@@ -71,6 +71,8 @@ export async function serveShowcase(): Promise<Site> {
   const server = await createViteServer({
     root: ROOT,
     logLevel: 'error',
+    // A missing file is a 404, not the showcase.
+    appType: 'mpa',
     plugins: [extraFiles],
     server: { port: 0, watch: null },
   });
