@@ -59,7 +59,7 @@ export class SlideView {
     this.#picture = undefined;
   }
 
-  // Without Lit, which would double the cost of the many slides that only hold the page's content.
+  // Without a template, so that the slots can be dropped and made again as the frame comes and goes.
   #addSlots(): void {
     const caption = Object.assign(document.createElement('slot'), { name: 'caption', part: 'caption' });
     caption.hidden = !this.slide.querySelector(':scope > [slot=caption]');

@@ -17,6 +17,7 @@ const ENGINES: Record<string, (data: object) => string> = {
     String(Twig.twig({ data: fenced('twig'), rethrow: true, autoescape: true }).render(data)),
 };
 
+const DEFAULTS = { label: 'Photos', columns: '1', interval: 5000, autoplay: false, wrap: false };
 const AWKWARD = `"Fish" & 'chips' <b>bold</b> &amp; “curly” > 日本`;
 const photo = (overrides: object = {}) => ({
   url: 'espresso.jpg',
@@ -104,13 +105,7 @@ for (const [engine, render] of Object.entries(ENGINES)) {
         interval: '900" autoplay="',
         photos: [photo()],
       });
-      assert.deepEqual(settings, {
-        label: 'Photos',
-        columns: '1',
-        interval: 5000,
-        autoplay: false,
-        wrap: false,
-      });
+      assert.deepEqual(settings, DEFAULTS);
       assert.deepEqual(problems.map((problem) => /cannot read (\w+)/.exec(problem)?.[1]).sort(), [
         'columns',
         'interval',
@@ -130,13 +125,7 @@ for (const [engine, render] of Object.entries(ENGINES)) {
             photo({ caption: ' ' }),
           ],
         });
-        assert.deepEqual(settings, {
-          label: 'Photos',
-          columns: '1',
-          interval: 5000,
-          autoplay: false,
-          wrap: false,
-        });
+        assert.deepEqual(settings, DEFAULTS);
         assert.deepEqual(
           slides.map(({ image, caption }) => [image.alt, image.loading, caption]),
           [
