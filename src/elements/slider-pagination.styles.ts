@@ -42,8 +42,6 @@ export const styles = css`
   }
   button {
     flex: none;
-    display: grid;
-    place-items: center;
     min-width: 24px;
     min-height: 24px;
     padding: 0;
@@ -61,22 +59,23 @@ export const styles = css`
   }
   .dots button::before {
     content: '';
+    display: block;
     width: 8px;
     height: 8px;
+    margin: auto;
     border-radius: 4px;
-    background: currentColor;
-    opacity: 0.6;
+    /* Not opacity, which would make a layer of each dot. */
+    background: color-mix(in srgb, currentColor 60%, #0000);
   }
   .dots .edge::before {
     scale: 0.6;
   }
   .dots button:hover::before {
-    opacity: 1;
+    background: currentColor;
   }
-  .dots [aria-current='true']::before {
+  .dots button[aria-current='true']::before {
     width: 20px;
     background: var(--slider-accent, currentColor);
-    opacity: 1;
   }
   .numbers button {
     min-width: 2em;
@@ -94,6 +93,8 @@ export const styles = css`
     border-radius: var(--slider-radius, 0.5rem);
   }
   .thumbnails button {
+    display: grid;
+    place-items: center;
     width: 5.25rem;
     height: 3.75rem;
     grid-template: 100% / 100%;
@@ -119,7 +120,6 @@ export const styles = css`
     .dots button::before {
       forced-color-adjust: none;
       background: ButtonText !important;
-      opacity: 1;
     }
     button[aria-current='false'] {
       border-color: Canvas;
