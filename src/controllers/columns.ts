@@ -55,13 +55,15 @@ export class Columns extends Controller<{ columns: string }> {
 
   #override(style: CSSStyleDeclaration): string | undefined {
     const text = style.getPropertyValue('--slider-columns');
+    if (!text) return undefined;
     const value = columnsReader.read(text);
-    if (text && !value) warnUnreadable(this.host, '--slider-columns', text, 'a number from 1');
+    if (!value) warnUnreadable(this.host, '--slider-columns', text, 'a number from 1');
     return value;
   }
 
   #resolve(text: string): number | 'auto' {
     if (text === 'auto') return text;
+    if (Number(text)) return Number(text);
     // Every rule is tested, so that every breakpoint is being watched.
     const matching = parseColumns(text)?.filter(
       ({ from, own }) => !from || (own ? this.host.clientWidth >= from : this.#viewportReaches(from)),
