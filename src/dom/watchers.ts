@@ -13,7 +13,8 @@ export function watchVisibility(
       const { isIntersecting, boundingClientRect } = entries.at(-1)!;
       onChange(isIntersecting, boundingClientRect);
     },
-    { rootMargin: margin },
+    // The second is for a page that scrolls in a box.
+    { rootMargin: margin, scrollMargin: margin },
   );
   observer.observe(element);
   const stop = (): void => observer.disconnect();

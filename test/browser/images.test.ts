@@ -4,6 +4,7 @@ import { imageFolder } from './support/images.js';
 import {
   fakeTime,
   frames,
+  itWithDevTools,
   mount,
   once,
   record,
@@ -84,6 +85,13 @@ describe('which images load', () => {
     );
     expect(await folder.settled(0)).to.eql([]);
     element.scrollIntoView();
+    expect(await folder.settled(2)).to.eql(['0', '1']);
+  });
+
+  itWithDevTools('starts before it comes into view in a box that scrolls', async () => {
+    await mount(
+      `<div style="height:400px;overflow:auto"><div style="height:500px"></div><image-slider>${gallery(5)}</image-slider></div>`,
+    );
     expect(await folder.settled(2)).to.eql(['0', '1']);
   });
 
