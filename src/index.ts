@@ -1,3 +1,4 @@
+import { noteRoomIfFar } from './dom/room.js';
 import { scrolledIndexOf } from './dom/scrolled.js';
 import { ImageSlider } from './elements/image-slider.js';
 import { SliderPagination } from './elements/slider-pagination.js';
@@ -36,6 +37,7 @@ if (globalThis.document && !customElements.get('image-slider')) {
   for (const slider of document.querySelectorAll('image-slider')) {
     const index = scrolledIndexOf(slider);
     if (index !== undefined) slider.index = index;
+    noteRoomIfFar(slider);
   }
   // The slider comes last, so that it finds its children ready.
   customElements.define('slider-slide', SliderSlide);

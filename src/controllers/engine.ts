@@ -15,6 +15,7 @@ import { Media } from './media.js';
 import { NamedSlots } from './named-slots.js';
 import { Navigation } from './navigation.js';
 import { SideClick } from './side-click.js';
+import { Standby } from './standby.js';
 import { Track } from './track.js';
 import { Wheel } from './wheel.js';
 
@@ -22,7 +23,9 @@ type HostOf<Class extends abstract new (...parameters: never[]) => unknown> = Co
 
 type EngineHost = HostOf<typeof Arrangement> &
   HostOf<typeof Navigation> &
+  HostOf<typeof Standby> &
   HostOf<typeof Frames> &
+  HostOf<typeof Track> &
   HostOf<typeof Images> &
   HostOf<typeof Autoplay> &
   HostOf<typeof AutoHeight> &
@@ -31,6 +34,7 @@ type EngineHost = HostOf<typeof Arrangement> &
 export interface Engine {
   arrangement: Arrangement;
   navigation: Navigation;
+  standby: Standby;
   frames: Frames;
   images: Images;
   autoplay: Autoplay;
@@ -55,23 +59,28 @@ export function createEngine(
   });
   const links = new Links(host, navigation);
   const slots = new NamedSlots(host, arrangement.children);
-  const frames = new Frames(host, navigation);
+  const standby = new Standby(host, arrangement);
+  const frames = new Frames(host, navigation, standby);
   const track = new Track(host, arrangement, navigation, frames);
-  const images = new Images(host, navigation, frames, track);
+  const images = new Images(host, navigation, frames, track, standby);
+  track.onRest = () => images.hostUpdated();
   const autoplay = new Autoplay(host, navigation, images);
   const autoHeight = new AutoHeight(host, frames);
   host.addController({
     hostUpdated: () =>
       arrangement.sizes.watch(arrangement.columns === 'auto' ? [...frames.byIndex.values()] : []),
   });
-  new Holds(host, autoplay, track);
+  // No pointer can reach a slider that is far off screen, and its clock is held until it has been seen.
+  standby.holdBack(
+    new Holds(host, autoplay, track),
+    new Drag(host, arrangement, navigation, frames, track),
+    new Wheel(host, arrangement, navigation),
+    new SideClick(host, navigation, frames),
+  );
   new Media(host, frames, autoplay.clock);
   new Focus(host, navigation, frames, autoplay);
-  new Drag(host, arrangement, navigation, frames, track);
-  new Wheel(host, arrangement, navigation);
   new Keyboard(host, arrangement, navigation);
-  new SideClick(host, navigation, frames);
   new Commands(host, navigation, autoplay);
   new LayoutReport(host, arrangement, navigation);
-  return { arrangement, navigation, frames, images, autoplay, autoHeight, slots };
+  return { arrangement, navigation, standby, frames, images, autoplay, autoHeight, slots };
 }

@@ -8,6 +8,7 @@ import { slidesAround } from '../model/view.js';
 import { Controller, type Host } from './controller.js';
 import { Frame } from './frame.js';
 import type { Navigation } from './navigation.js';
+import type { Standby } from './standby.js';
 
 /** Up to this many slides all have frames, so the height is steady and search engines see them all. */
 const MAX_FULLY_FRAMED = 50;
@@ -21,7 +22,7 @@ interface FramesHost {
 }
 
 export const labelOf = (slide: Element | undefined): string | undefined =>
-  words.read(slide?.getAttribute('label') ?? '');
+  slide?.hasAttribute('label') ? words.read(slide.getAttribute('label')!) : undefined;
 
 /** Keeps a frame for each slide that needs a box, keyed by slide so that focus and media survive. */
 export class Frames extends Controller<FramesHost> {
@@ -30,12 +31,14 @@ export class Frames extends Controller<FramesHost> {
   byIndex = new Map<number, Frame>();
   printing = false;
   readonly #bySlide = new Map<HTMLElement, Frame>();
+  #shelf?: HTMLSlotElement;
   /** Held, since a query that is collected stops reporting. */
   #printQuery?: MediaQueryList;
 
   constructor(
     host: Host & FramesHost,
     private readonly navigation: Navigation,
+    private readonly standby: Standby,
   ) {
     super(host);
   }
@@ -53,14 +56,12 @@ export class Frames extends Controller<FramesHost> {
 
   /** `seen` are the slides that a move or a drag is showing. */
   sync(seen: Iterable<number>): void {
+    const indices = this.#wanted(seen);
     const { view, slides } = this.navigation;
-    const { labelSlide, labelSlideRole, preload, arrows, pagination } = this.host;
-    const indices =
-      this.printing || slides.length <= MAX_FULLY_FRAMED
-        ? range(0, slides.length)
-        : [...slidesAround(view, Math.max(preload, 1)), ...seen];
+    const { labelSlide, labelSlideRole, arrows, pagination } = this.host;
     this.byIndex = new Map(indices.map((index) => [index, this.#frameOf(slides[index]!)]));
     this.#dropUnused();
+    this.#shelve(this.standby.room && slides.filter((slide) => !this.#bySlide.has(slide)));
     this.#order(this.printing ? indices : view.visible);
 
     // With no control to focus, the keyboard needs another way in.
@@ -70,6 +71,23 @@ export class Frames extends Controller<FramesHost> {
       const visible = this.printing || view.visible.includes(index);
       frame.describe(name, labelSlideRole, visible, needsTabStop && index === view.index);
     }
+  }
+
+  #wanted(seen: Iterable<number>): number[] {
+    const { view, slides } = this.navigation;
+    if (this.standby.room) return [...seen];
+    if (this.printing || slides.length <= MAX_FULLY_FRAMED) return range(0, slides.length);
+    return [...slidesAround(view, Math.max(this.host.preload, 1)), ...seen];
+  }
+
+  /** Keeps slides that wait for their frames in the rendered tree, which is what search engines read. */
+  #shelve(slides: HTMLElement[] | undefined): void {
+    if (slides)
+      this.#shelf ??= this.track.appendChild(Object.assign(document.createElement('slot'), { hidden: true }));
+    this.#shelf?.assign(...(slides?.slice(0, MAX_FULLY_FRAMED) ?? []));
+    if (slides) return;
+    this.#shelf?.remove();
+    this.#shelf = undefined;
   }
 
   #frameOf(slide: HTMLElement): Frame {

@@ -1,5 +1,6 @@
 import { emit } from '../dom/emit.js';
 import { type ImageSettings, PRESENT } from '../dom/presence.js';
+import { NEAR_MARGIN } from '../dom/room.js';
 import { childHolding, slideElementsOf } from '../dom/slides.js';
 import { watchVisibility, windowOf } from '../dom/watchers.js';
 import { slidesAhead, slidesAround } from '../model/view.js';
@@ -7,10 +8,8 @@ import { Controller, type Host } from './controller.js';
 import type { Frames } from './frames.js';
 import { isLoading, startLoading } from './image-loading.js';
 import type { Navigation } from './navigation.js';
+import type { Standby } from './standby.js';
 import type { Track } from './track.js';
-
-/** How near the screen a slider starts to load: enough to be ready at a reading pace. */
-const WAKE_MARGIN = '50%';
 
 type ImagesHost = ImageSettings & { preload: number };
 
@@ -30,18 +29,25 @@ export class Images extends Controller<ImagesHost> {
     private readonly navigation: Navigation,
     private readonly frames: Frames,
     private readonly track: Track,
+    private readonly standby: Standby,
   ) {
     super(host);
   }
 
   protected override start(signal: AbortSignal): void {
-    const stopWatching = watchVisibility(this.host, WAKE_MARGIN, signal, (near, { top, bottom }) => {
-      if (!near) return;
-      stopWatching();
-      this.#awake = true;
-      this.#onScreen = bottom > 0 && top < windowOf(this.host).innerHeight;
-      this.#present(this.track.seen);
-    });
+    const stopWatching = watchVisibility(
+      this.host,
+      `${NEAR_MARGIN * 100}%`,
+      signal,
+      (near, { top, bottom }) => {
+        if (!near) return;
+        stopWatching();
+        this.#awake = true;
+        this.#onScreen = bottom > 0 && top < windowOf(this.host).innerHeight;
+        this.#present(this.track.seen);
+        this.standby.end();
+      },
+    );
     // The page's images report as a slide's own do. These events don't bubble, but they can be captured.
     this.listen(this.host, ['load', 'error'], (event) => this.#report(event), { capture: true });
   }

@@ -15,6 +15,11 @@ import { isLoaded } from './image-loading.js';
 import { Motion } from './motion.js';
 import type { Navigation } from './navigation.js';
 
+interface TrackHost {
+  effect: EffectName;
+  isUpdatePending: boolean;
+}
+
 interface Grip {
   /** What was seen when the pointer went down. */
   origin: Scene;
@@ -23,7 +28,9 @@ interface Grip {
 }
 
 /** Puts the frames where they belong: at rest, under a pointer, or on their way. */
-export class Track extends Controller<{ effect: EffectName }> {
+export class Track extends Controller<TrackHost> {
+  /** Called when a move ends outside an update. */
+  onRest?: () => void;
   grip?: Grip;
   /** The slides that are on screen, or will be before the motion ends. */
   seen: number[] = [];
@@ -34,7 +41,7 @@ export class Track extends Controller<{ effect: EffectName }> {
   #releaseSpeed?: number;
 
   constructor(
-    host: Host & { effect: EffectName },
+    host: Host & TrackHost,
     private readonly arrangement: Arrangement,
     private readonly navigation: Navigation,
     private readonly frames: Frames,
@@ -142,7 +149,12 @@ export class Track extends Controller<{ effect: EffectName }> {
 
   #arrive(): void {
     this.#halt();
-    this.release(0);
+    // With nothing else to draw, an update of the whole element would cost as much as a frame.
+    if (this.host.isUpdatePending) return this.release(0);
+    const { scene, index, page } = this.navigation.view;
+    this.#show(scene);
+    this.onRest?.();
+    emit(this.host, 'slider-settle', { index, page });
   }
 
   /** `effect` is given while the slides are in motion. `held` are slides to remember besides. */

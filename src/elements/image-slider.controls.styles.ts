@@ -99,6 +99,10 @@ export const controlStyles = css`
   ::slotted(slider-pagination) {
     grid-area: 3 / 1 / auto / -1 !important;
   }
+  /* Its one dot would be seen to move when the others arrive. */
+  .standby slider-pagination {
+    opacity: 0;
+  }
   /* Keeps the dots clear of the play button, and still in the middle. */
   [part='play'] ~ * {
     --_slider-side-room: 36px;

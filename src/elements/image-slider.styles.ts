@@ -21,6 +21,10 @@ export const styles = css`
     min-height: inherit;
     max-height: inherit;
   }
+  /* Not content-visibility, which can take what it skips out of the accessibility tree. */
+  .standby {
+    contain: size;
+  }
   .rtl {
     --_slider-start: right;
   }
@@ -61,7 +65,7 @@ export const styles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
   /* A box of its own costs a second grid per slide, so only what moves or measures it gives it one. */
-  .slider:not(.auto, .parallax) .track:not([data-moving='parallax']) slot {
+  .slider:not(.auto, .parallax) .track:not([data-moving='parallax']) .frame > slot {
     display: contents;
   }
   .frame {

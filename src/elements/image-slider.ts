@@ -161,18 +161,19 @@ export class ImageSlider extends SliderAttributes {
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     super.attributeChangedCallback(name, before, after);
-    const { arrangement, images, autoplay } = this.#engine;
+    const { arrangement, standby, images, autoplay } = this.#engine;
     if (name === INDEX.name) {
       if (!this.#reflecting) this.index = after;
     } else if (before !== after) {
       arrangement.invalidate();
       images.invalidate();
+      standby.attributeChanged();
       if (name === 'autoplay') autoplay.followAttribute();
     }
   }
 
   protected override render(): TemplateResult {
-    const { arrangement, navigation, frames, autoplay, autoHeight, slots } = this.#engine;
+    const { arrangement, navigation, standby, frames, autoplay, autoHeight, slots } = this.#engine;
     const { layout, page } = navigation.view;
     const { columns, axis } = arrangement;
     const moves = layout.pageCount > 1;
@@ -182,6 +183,7 @@ export class ImageSlider extends SliderAttributes {
       auto: columns === 'auto',
       cards: layout.cards,
       parallax: this.effect === 'parallax',
+      standby: standby.room,
       fitted: autoHeight.active,
       overlay: this.overlay && moves,
       hover: this.arrows === 'hover',
@@ -206,19 +208,24 @@ export class ImageSlider extends SliderAttributes {
       <div class="slider ${modes.join(' ')}">
         ${moves && autoplay.offered ? button(playIcon, playLabel, false, () => autoplay.toggle()) : nothing}
         ${arrow(-1, 'previous', this.labelPrevious)}
-        <div class="viewport" part="viewport">${frames.track}${arrangement.probe}</div>
+        <div class="viewport" part="viewport">${frames.track}</div>
         ${arrow(1, 'next', this.labelNext)}
-        ${moves ? this.#renderIndicators(slots.has('slider-pagination')) : nothing}
+        <slot name="slider-progress" ?hidden=${!moves}></slot>
+        <slot name="slider-pagination" ?hidden=${!moves}></slot>
+        ${moves && this.pagination !== 'none' && !slots.has('slider-pagination') ? this.#renderPagination() : nothing}
         <div class="speech" aria-live=${this.announce} aria-atomic="true">${this.#speech}</div>
       </div>
+      ${arrangement.probe}
     `;
   }
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
     // Through the CSSOM, because a strict Content-Security-Policy refuses a `style` binding.
-    const { arrangement, frames } = this.#engine;
-    frames.track.parentElement!.style.setProperty('--_slider-columns', `${Number(arrangement.columns) || 1}`);
+    const { arrangement, standby } = this.#engine;
+    const { style } = this.renderRoot.firstElementChild as HTMLElement;
+    style.setProperty('--_slider-columns', `${Number(arrangement.columns) || 1}`);
+    style.containIntrinsicHeight = standby.room ? `${standby.room.height}px` : '';
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -227,18 +234,12 @@ export class ImageSlider extends SliderAttributes {
     return done;
   }
 
-  #renderIndicators(hasOwnPagination: boolean): TemplateResult {
-    return html`
-      <slot name="slider-progress"></slot><slot name="slider-pagination"></slot>
-      ${
-        hasOwnPagination || this.pagination === 'none'
-          ? nothing
-          : html`<slider-pagination
-              type=${this.pagination}
-              exportparts="pagination,dot,dot-current"
-            ></slider-pagination>`
-      }
-    `;
+  #renderPagination(): TemplateResult {
+    return html`<slider-pagination
+      type=${this.pagination}
+      .currentOnly=${!!this.#engine.standby.room}
+      exportparts="pagination,dot,dot-current"
+    ></slider-pagination>`;
   }
 
   #reflectIndex(index: number): void {

@@ -47,6 +47,9 @@ export class SliderPagination extends ReflectingElement {
   /** What it shows. Thumbnails are one per slide; the others count pages. */
   @reflected(oneOf(PAGINATION_TYPES), 'dots') type!: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
 
+  /** @internal Set by a slider on standby, which needs its Tab stop and no more. */
+  currentOnly = false;
+
   readonly #link = new SliderLink<ImageSlider>(this, { followsUpdates: true });
   #hadFocus = false;
   #centred = 0;
@@ -57,7 +60,7 @@ export class SliderPagination extends ReflectingElement {
     this.#hadFocus = !!this.shadowRoot!.activeElement;
     if (!slider || slider.pageCount < 2 || type === 'none') return nothing;
     const [current, count] = this.#positionIn(slider);
-    const shown = windowAround(current, windowSize(type, count), count);
+    const shown = windowAround(current, this.currentOnly ? 1 : windowSize(type, count), count);
     return html`
       <div class="row ${type}">
         <div part="pagination" role="group" aria-label=${slider.labelPagination} @keydown=${this.#onKey}>
@@ -66,8 +69,9 @@ export class SliderPagination extends ReflectingElement {
               ? fillLabel(slider.labelFraction, current, count)
               : repeat(
                   shown,
-                  // A button that leaves the window is used again: `repeat` leaves a node behind for each it removes.
-                  (at) => at % shown.length,
+                  // A thumbnail keeps its image. Other buttons stay put, so a window that slides needs no layout.
+                  // No key is ever dropped, since `repeat` leaves a node behind for each that is.
+                  (at, place) => (type === 'thumbnails' ? at % shown.length : place),
                   (at) => {
                     const isEdge = (at === shown[0] && at > 0) || (at === shown.at(-1) && at < count - 1);
                     return this.#renderButton(slider, at, at === current, count, isEdge);

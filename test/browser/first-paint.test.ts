@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openPage } from './support/document.js';
+import { openPage, watchShift } from './support/document.js';
 import { boxes, engine, frames, times, until } from './support/page.js';
 import { rect, showing } from './support/screen.js';
 
@@ -62,13 +62,7 @@ describe('before the script arrives', () => {
         `<image-slider ${attributes}>${CONTENT[content](count)}${extra}</image-slider><p id="after">Text below</p>`,
         { width },
       );
-      let shift = 0;
-      // Only Chromium scores layout shifts. The boxes are compared everywhere.
-      if (window.PerformanceObserver.supportedEntryTypes.includes('layout-shift')) {
-        new window.PerformanceObserver((list) =>
-          list.getEntries().forEach(({ value }) => (shift += value)),
-        ).observe({ type: 'layout-shift' });
-      }
+      const shift = watchShift(window);
       const measured = [
         slider,
         page.querySelector('#after'),
@@ -93,7 +87,7 @@ describe('before the script arrives', () => {
           );
         }
       }
-      expect(shift).to.equal(0);
+      expect(shift()).to.equal(0);
     });
   }
 

@@ -4,8 +4,11 @@ import { devTools } from './page.js';
 export const expectAccessible = (element) => expect(element).to.be.accessible();
 
 /** The browser's own accessibility tree, as "role (description) name" lines in reading order. */
-export async function accessibilityTree() {
-  const { nodes } = await devTools('Accessibility.getFullAXTree');
+export async function accessibilityTree({ inIframe = false } = {}) {
+  const frameId = inIframe
+    ? (await devTools('Page.getFrameTree')).frameTree.childFrames[0].frame.id
+    : undefined;
+  const { nodes } = await devTools('Accessibility.getFullAXTree', { frameId });
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const linesOf = (node) => {
     const description = node.properties?.find(({ name }) => name === 'roledescription')?.value.value;

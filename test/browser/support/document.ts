@@ -13,6 +13,10 @@ export async function openPage(body, { width = 700, head = STYLESHEET, scripts =
   await loaded;
   await frames();
   const page = iframe.contentDocument;
+  // So that an error in there fails the test too.
+  iframe.contentWindow.addEventListener('error', ({ message }) =>
+    dispatchEvent(new ErrorEvent('error', { message })),
+  );
   return {
     iframe,
     page,
@@ -24,4 +28,15 @@ export async function openPage(body, { width = 700, head = STYLESHEET, scripts =
       await frames(3);
     },
   };
+}
+
+/** Gives a function that tells the layout shift from now on. Only Chromium scores any. */
+export function watchShift(window) {
+  let shift = 0;
+  if (window.PerformanceObserver.supportedEntryTypes.includes('layout-shift')) {
+    new window.PerformanceObserver((list) =>
+      list.getEntries().forEach(({ value }) => (shift += value)),
+    ).observe({ type: 'layout-shift' });
+  }
+  return () => shift;
 }

@@ -19,8 +19,8 @@ export const speech = (slider) => slider.shadowRoot.querySelector('[aria-live]')
 export const groupOf = (slide) => slide.assignedSlot?.closest('[role=group]') as HTMLElement;
 export const opacityOf = (slide) => Number(getComputedStyle(groupOf(slide)).opacity);
 
-export function focused() {
-  let element = document.activeElement;
+export function focused(page = document) {
+  let element = page.activeElement;
   while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement;
 }

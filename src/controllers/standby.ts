@@ -1,0 +1,68 @@
+import type { ReactiveController } from 'lit';
+import { farRooms, type Room } from '../dom/room.js';
+import { SizeWatcher } from '../dom/watchers.js';
+import type { Arrangement } from './arrangement.js';
+import { Controller, type Host } from './controller.js';
+
+interface StandbyHost {
+  hasUpdated: boolean;
+  autoHeight: boolean;
+}
+
+/**
+ * A slider that is far off screen at its upgrade stands by: it keeps the height that it had as a scroller,
+ * and draws only what Tab and screen readers can reach. Coming near, or any change, ends that for good.
+ */
+export class Standby extends Controller<StandbyHost> {
+  /** Set for as long as it stands by. */
+  room?: Room = farRooms.get(this.host);
+  #watcher?: SizeWatcher;
+  #heldBack: ReactiveController[] = [];
+
+  constructor(
+    host: Host & StandbyHost,
+    private readonly arrangement: Arrangement,
+  ) {
+    super(host);
+  }
+
+  protected override start(): void {
+    const { host, room } = this;
+    if (!room) return;
+    this.#watcher = new SizeWatcher(host, () => host.clientWidth !== room.width && this.end());
+    this.#watcher.watch([host]);
+  }
+
+  protected override stop(): void {
+    this.end();
+  }
+
+  /** Keeps controllers from starting until standby ends. */
+  holdBack(...controllers: ReactiveController[]): void {
+    if (!this.room) return;
+    this.#heldBack = controllers;
+    for (const controller of controllers) this.host.removeController(controller);
+  }
+
+  /** The attributes that it is upgraded with are no change. */
+  attributeChanged(): void {
+    if (this.signal) this.end();
+  }
+
+  end(): void {
+    if (!this.room) return;
+    this.room = undefined;
+    this.#watcher?.stop();
+    for (const controller of this.#heldBack) this.host.addController(controller);
+    this.host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    const { host, room, arrangement } = this;
+    if (!room) return;
+    arrangement.currentLayout();
+    // The stylesheet cannot know every layout, and a height from a wrong guess must not last.
+    const guessedRight = room.columns === arrangement.columns && !host.autoHeight;
+    if (host.hasUpdated || !guessedRight || room.childCount !== host.childElementCount) this.end();
+  }
+}

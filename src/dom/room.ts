@@ -1,0 +1,31 @@
+/** Within this share of the screen's height a slider is near: enough to be ready at a reading pace. */
+export const NEAR_MARGIN = 0.5;
+
+/** What a slider took up, and why, while it was a plain scroller. */
+export interface Room {
+  /** Inside its padding and border, with the row of controls. */
+  height: number;
+  /** Its `clientWidth`. */
+  width: number;
+  columns: number;
+  childCount: number;
+}
+
+export const farRooms = new WeakMap<Element, Room>();
+
+/** Notes the room of a slider that has not been upgraded, if it is far above or below the screen. */
+export function noteRoomIfFar(slider: Element): void {
+  const { top, bottom, height } = slider.getBoundingClientRect();
+  const margin = innerHeight * NEAR_MARGIN;
+  if (!height || (bottom > -margin && top < innerHeight + margin)) return;
+  const style = getComputedStyle(slider);
+  const pixels = (name: string): number => parseFloat(style.getPropertyValue(name));
+  // Without the stylesheet it is no scroller, and a border of the page's displaces the room for the controls.
+  if (!style.scrollSnapType.includes('mandatory') || style.borderBottomColor !== 'rgba(0, 0, 0, 0)') return;
+  farRooms.set(slider, {
+    height: pixels('height') - pixels('padding-top') - pixels('padding-bottom') - pixels('border-top-width'),
+    width: slider.clientWidth,
+    columns: pixels('--_slider-columns'),
+    childCount: slider.childElementCount,
+  });
+}
