@@ -3,7 +3,11 @@ import type { SliderEventMap } from '../model/events.js';
 
 export type Host = HTMLElement & ReactiveControllerHost;
 
-type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap & SliderEventMap & { command: Event };
+type EventMap = HTMLElementEventMap &
+  WindowEventMap &
+  DocumentEventMap &
+  FontFaceSetEventMap &
+  SliderEventMap & { command: Event };
 
 /** One for all the controllers of an element that is connected. */
 const connections = new WeakMap<Host, AbortController>();

@@ -12,6 +12,7 @@ interface StandbyHost {
 /**
  * A slider that is far off screen at its upgrade stands by: it keeps the height that it had as a scroller,
  * and draws only what Tab and screen readers can reach. Coming near, or any change, ends that for good.
+ * Not `content-visibility`, which can take what it skips out of the accessibility tree.
  */
 export class Standby extends Controller<StandbyHost> {
   /** Set for as long as it stands by. */
@@ -31,6 +32,11 @@ export class Standby extends Controller<StandbyHost> {
     if (!room) return;
     this.#watcher = new SizeWatcher(host, () => host.clientWidth !== room.width && this.end());
     this.#watcher.watch([host]);
+    // What arrives late may change the height, and should do so before anyone is looking.
+    const endIfUnsized = ({ target }: Event): unknown =>
+      (target as Element).matches('img:not([width][height])') && this.end();
+    this.listen(host, 'load', endIfUnsized, { capture: true });
+    this.listen(host.ownerDocument.fonts, 'loadingdone', () => host.textContent.trim() && this.end());
   }
 
   protected override stop(): void {

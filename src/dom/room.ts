@@ -20,8 +20,10 @@ export function noteRoomIfFar(slider: Element): void {
   if (!height || (bottom > -margin && top < innerHeight + margin)) return;
   const style = getComputedStyle(slider);
   const pixels = (name: string): number => parseFloat(style.getPropertyValue(name));
-  // Without the stylesheet it is no scroller, and a border of the page's displaces the room for the controls.
-  if (!style.scrollSnapType.includes('mandatory') || style.borderBottomColor !== 'rgba(0, 0, 0, 0)') return;
+  // Without the stylesheet it is no scroller, and the page's own rules can displace the room for the controls.
+  const hasRoomForControls =
+    style.borderBottomColor === 'rgba(0, 0, 0, 0)' && style.boxSizing === 'border-box';
+  if (!style.scrollSnapType.includes('mandatory') || !hasRoomForControls) return;
   farRooms.set(slider, {
     height: pixels('height') - pixels('padding-top') - pixels('padding-bottom') - pixels('border-top-width'),
     width: slider.clientWidth,

@@ -21,10 +21,6 @@ export const styles = css`
     min-height: inherit;
     max-height: inherit;
   }
-  /* Not content-visibility, which can take what it skips out of the accessibility tree. */
-  .standby {
-    contain: size;
-  }
   .rtl {
     --_slider-start: right;
   }

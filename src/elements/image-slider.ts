@@ -225,7 +225,7 @@ export class ImageSlider extends SliderAttributes {
     const { arrangement, standby } = this.#engine;
     const { style } = this.renderRoot.firstElementChild as HTMLElement;
     style.setProperty('--_slider-columns', `${Number(arrangement.columns) || 1}`);
-    style.containIntrinsicHeight = standby.room ? `${standby.room.height}px` : '';
+    style.height = standby.room ? `${standby.room.height}px` : '';
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree } from './support/axe.js';
 import { openPage, watchShift } from './support/document.js';
+import { imageFolder } from './support/images.js';
 import { drag, middleOf, press } from './support/input.js';
 import { boxes, frames, itWithDevTools, once, times, until } from './support/page.js';
 import { dots, expectShowing, focused, groupOf, rect } from './support/screen.js';
@@ -127,6 +128,7 @@ describe('a slider that is far off screen', () => {
     ['--slider-columns', ({ slider }) => slider.style.setProperty('--slider-columns', 5), 180],
     ['another width', ({ iframe }) => (iframe.style.width = '500px'), 224],
     ['another parent', ({ slider }) => slider.previousElementSibling.append(slider), 224],
+    ['a web font', ({ page }) => page.fonts.dispatchEvent(new Event('loadingdone')), 224],
     ['printing', ({ window }) => window.dispatchEvent(new Event('beforeprint')), 224],
   ]) {
     it(`is drawn in full after ${change}`, async () => {
@@ -134,6 +136,26 @@ describe('a slider that is far off screen', () => {
       make(opened);
       await until(() => framed(opened.slider) === opened.slider.slides.length);
       expect(rect(opened.slider).height).to.equal(height);
+    });
+  }
+
+  for (const [size, standsBy] of [
+    ['', false],
+    ['width="960" height="540"', true],
+  ]) {
+    it(`has the height of an image that arrives late [${size}]`, async () => {
+      const folder = imageFolder();
+      const { slider, loadScript } = await farPage('', `${boxes(2)}<img alt="" ${size}>`);
+      const image = slider.lastElementChild;
+      image.src = `${folder.path}/slow`;
+      await loadScript();
+      expect(framed(slider)).to.equal(1);
+      await Promise.all([once(image, 'load'), folder.release()]);
+      await frames();
+      expect(framed(slider) < 3).to.equal(standsBy);
+      const height = rect(slider).height;
+      await approach(slider);
+      expect(rect(slider).height).to.be.closeTo(height, 0.5).and.above(300);
     });
   }
 
@@ -149,6 +171,7 @@ describe('a slider that is far off screen', () => {
     ['columns="auto"'],
     ['auto-height'],
     ['style="border:1px solid"'],
+    ['style="box-sizing:content-box"'],
     ['', { head: '' }],
   ]) {
     it(`is drawn in full where the stylesheet does not give its height [${attributes || 'no stylesheet'}]`, async () => {
