@@ -3,7 +3,7 @@ import { SizeWatcher, windowOf } from '../dom/watchers.js';
 import { columns as columnsReader, parseColumns } from '../model/columns.js';
 import { Controller } from './controller.js';
 
-/** Sliders that have connected and not been measured. */
+/** Sliders that have connected or changed, and not been measured since. */
 const waiting = new Set<Columns>();
 
 /** Works out the columns and the writing direction that apply now, and notices when they change. */
@@ -14,7 +14,6 @@ export class Columns extends Controller<{ columns: string }> {
   readonly probe = Object.assign(document.createElement('div'), { className: 'probe' });
   readonly #queries = new Map<number, MediaQueryList>();
   #watcher?: SizeWatcher;
-  #stale = true;
 
   protected override start(): void {
     waiting.add(this);
@@ -30,19 +29,19 @@ export class Columns extends Controller<{ columns: string }> {
 
   /** Says that the attribute may have changed. */
   invalidate(): void {
-    this.#stale = true;
+    // One that is not connected is measured anyway, and the set would keep it alive.
+    if (this.signal) waiting.add(this);
   }
 
   /** Measures if need be, and with it all that are waiting: reading between their renders restyles the page for each. */
   refresh(): void {
-    if (this.#stale || !this.signal) waiting.add(this);
+    if (!this.signal) waiting.add(this);
     if (waiting.has(this)) for (const columns of waiting) columns.#measure();
   }
 
   /** Gives true if anything changed. */
   #measure(): boolean {
     waiting.delete(this);
-    this.#stale = false;
     const style = getComputedStyle(this.host);
     const value = this.#resolve(this.#override(style) ?? this.host.columns);
     const rtl = style.direction === 'rtl';

@@ -31,9 +31,10 @@ export const isLoading = (slide: HTMLElement): boolean =>
  * way, so each is started once only, and a lazy one that is already `inSight` is left to the browser.
  */
 export function startLoading(slide: HTMLElement, inSight: boolean): void {
-  for (const image of findOwn<HTMLImageElement>(slide, 'picture > source, img')) {
-    for (const [name, value] of deferredOf(image)) image.setAttribute(name, value);
-    if (image.localName !== 'img') continue;
+  for (const element of findOwn(slide, 'picture > source, img')) {
+    for (const [name, value] of deferredOf(element)) element.setAttribute(name, value);
+  }
+  for (const image of imagesOf(slide)) {
     const source = image.src + image.srcset;
     if (started.get(image) === source) continue;
     if (image.loading === 'lazy' && !image.complete && !inSight) {
