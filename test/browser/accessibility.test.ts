@@ -248,4 +248,17 @@ describe('contrast', () => {
       expect(Math.max(...ring), 'focus ring').to.be.above(3);
     });
   }
+
+  it('tells the current thumbnail with focus from the same without, by 3:1', async () => {
+    const element = await slider('pagination="thumbnails" arrows="none" index="1"', 3);
+    const { left, top, height } = rect(part(element, 'dot-current'));
+    const unfocused = await screenshot();
+    await press('Tab');
+    const withFocus = await screenshot();
+    const changes = [-2, -1, 2, 3].map((inward) => {
+      const point = [left + inward, top + height / 2];
+      return contrast(unfocused(...point), withFocus(...point));
+    });
+    expect(changes.filter((change) => change > 3).length).to.be.at.least(2);
+  });
 });

@@ -73,6 +73,17 @@ describe('<slider-pagination>', () => {
     expect(part(element, 'pagination').innerText).to.equal('2 / 3');
   });
 
+  it('shows a window of seven numbers in a long list, which fits a phone', async () => {
+    const element = await slider('pagination="numbers" index="199"', 400);
+    stage.style.width = '320px';
+    await click(dots(element).at(-1));
+    await expectShowing(element, '202');
+    expect(dots(element).map(({ innerText }) => +innerText)).to.eql([200, 201, 202, 203, 204, 205, 206]);
+    expect(focused().innerText).to.equal('203');
+    for (const dot of dots(element))
+      expect(rect(dot).left).to.be.within(rect(element).left, rect(element).right - rect(dot).width);
+  });
+
   it('replaces the built-in one, and hides its own children', async () => {
     const element = await slider(
       '',
@@ -124,6 +135,13 @@ describe('<slider-pagination>', () => {
       return part(element, 'dot-current').ariaLabel === '21 of 300' && left > 20 && right < 620;
     });
     expect(scrollY).to.equal(0);
+  });
+
+  it('has a far thumbnail in view as soon as it is current', async () => {
+    const element = await slider('pagination="thumbnails"', 40);
+    element.goTo(39);
+    await element.updateComplete;
+    expect(rect(part(element, 'dot-current')).right).to.be.at.most(rect(element).right);
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { accessibilityTree } from './support/axe.js';
 import { openPage } from './support/document.js';
 import { click, clickAt, hover, input, press } from './support/input.js';
 import {
@@ -81,13 +82,8 @@ describe('with no JavaScript', () => {
 
   itWithDevTools('names those arrows and dots', async () => {
     await withoutScript('label-next="Weiter"', boxes(2));
-    const { frameTree } = await devTools('Page.getFrameTree');
-    const { nodes } = await devTools('Accessibility.getFullAXTree', {
-      frameId: frameTree.childFrames[0].frame.id,
-    });
-    const names = nodes
-      .filter(({ role }) => /button|tab|link/.test(role?.value))
-      .map(({ name }) => name.value);
+    const lines = await accessibilityTree({ inIframe: true });
+    const names = lines.map((line) => /^(?:button|tab|link) (.*)/.exec(line)?.[1]);
     expect(names).to.include.members(['Weiter', 'Slide 1', 'Slide 2']);
   });
 
