@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
-import { startBrowser, visit } from './support/browser.js';
+import { picturesShow, startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
 
 const BUILD = join(ROOT, 'storybook-static');
@@ -18,23 +18,8 @@ const site = await serve(BUILD);
 const browser = await startBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 
-/** Waits until the images in view have loaded or failed, and then for those that load ahead. */
-async function imagesArrive(page: Page): Promise<void> {
-  await page.waitForFunction(() =>
-    document
-      .querySelector('image-slider')!
-      .visibleSlides.flatMap((slide) => [slide, ...slide.querySelectorAll('*')])
-      .filter(
-        (element) =>
-          element.matches('img, slider-slide[src]') && !element.closest('image-slider image-slider'),
-      )
-      .map((element) => (element.shadowRoot?.querySelector('[part=image]') ?? element) as HTMLImageElement)
-      .every((image) => image.src && image.complete),
-  );
-  await page.waitForNetworkIdle({ idleTime: 0 });
-}
-
-async function checkSliders(page: Page, scripted: boolean): Promise<void> {
+async function checkSliders(page: Page, tags: string[]): Promise<void> {
+  const scripted = !tags.includes('no-script');
   await page.waitForSelector('.example');
   const frame = scripted ? page : await (await page.$('.example iframe'))!.contentFrame();
   // Polled from the outer page, since the frame runs no timers.
@@ -48,18 +33,24 @@ async function checkSliders(page: Page, scripted: boolean): Promise<void> {
   assert.ok(sliders.length, 'The story has no slider.');
   for (const slider of sliders) assert.deepEqual(slider, { defined: scripted, sized: true });
   if (!scripted) return;
-  await imagesArrive(page);
-  await page.$eval('image-slider', async (slider) => {
+  const slider = (await page.$('image-slider'))!;
+  const imagesArrive = async () => {
+    await picturesShow(slider, { mayFail: tags.includes('broken-on-purpose') });
+    // For those that load ahead.
+    await page.waitForNetworkIdle({ idleTime: 0 });
+  };
+  await imagesArrive();
+  await slider.evaluate(async (slider) => {
     slider.goTo(slider.slides.length - 1, { animate: false });
     await slider.updateComplete;
   });
-  await imagesArrive(page);
+  await imagesArrive();
 }
 
 for (const { id, tags } of stories) {
   test(`story ${id}`, async () => {
     const problems = await visit(browser, `${site.url}/iframe.html?id=${id}`, (page) =>
-      checkSliders(page, !tags.includes('no-script')),
+      checkSliders(page, tags),
     );
     const broken = tags.includes('broken-on-purpose');
     const unexpected = problems.filter((problem) => !(broken && /404.*\/missing\.jpg/.test(problem)));

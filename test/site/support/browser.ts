@@ -1,25 +1,31 @@
 import assert from 'node:assert/strict';
-import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import puppeteer, { type Browser, type ElementHandle, type Page } from 'puppeteer-core';
 import { chromiumOptions } from '../../runner/chromium.js';
+
+/** Waits until the images in view have loaded, or with `mayFail`, have loaded or failed. */
+export const picturesShow = (slider: ElementHandle, { mayFail = false } = {}): Promise<unknown> =>
+  slider.frame.waitForFunction(
+    (slider, mayFail) =>
+      slider.visibleSlides
+        ?.flatMap((slide) => [slide, ...slide.querySelectorAll('*')])
+        .filter(
+          (element) =>
+            element.matches('img, slider-slide[src]') && element.closest('image-slider') === slider,
+        )
+        .map((element) => element.shadowRoot?.querySelector('[part=image]') ?? element)
+        .every((image) => image.naturalWidth || (mayFail && image.src && image.complete)),
+    {},
+    slider,
+    mayFail,
+  );
 
 /** Fails unless each slider in the page has a size, shows loaded pictures, and moves when its visitor asks. */
 export async function expectWorkingSliders(page: Page): Promise<void> {
   const sliders = await page.$$('image-slider');
   assert.ok(sliders.length, 'The page has no slider.');
   for (const slider of sliders) {
-    const picturesShow = () =>
-      page.waitForFunction(
-        (slider) =>
-          slider.visibleSlides
-            ?.flatMap((slide) => [slide, ...slide.querySelectorAll('*')])
-            .filter((element) => element.matches('img, slider-slide[src]'))
-            .map((element) => element.shadowRoot?.querySelector('[part=image]') ?? element)
-            .every((image) => (image as HTMLImageElement).naturalWidth),
-        {},
-        slider,
-      );
     await slider.scrollIntoView();
-    await picturesShow();
+    await picturesShow(slider);
     const { width, height } = (await slider.boundingBox())!;
     assert.ok(width > 300 && height > 40, `A slider measures ${width} by ${height} px.`);
     if ((await slider.evaluate(({ pageCount }) => pageCount)) < 2) continue;
@@ -31,7 +37,7 @@ export async function expectWorkingSliders(page: Page): Promise<void> {
     });
     await next!.click();
     await page.waitForFunction(({ moved }) => moved, {}, settled);
-    await picturesShow();
+    await picturesShow(slider);
   }
 }
 
