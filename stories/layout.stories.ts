@@ -1,7 +1,8 @@
+import { moveIntoFrame } from './support/frame.js';
 import { controlsOf } from './support/manifest.js';
 import { type Args, element, escape, image, slider, slides } from './support/markup.js';
 import { OBJECTS, photo } from './support/photos.js';
-import { story } from './support/story.js';
+import { type Story, story } from './support/story.js';
 
 const cards = OBJECTS.map((photo) =>
   element('article', { class: 'card' }, [
@@ -86,3 +87,18 @@ export const WholePictures = story(
   { '--slider-fit': 'contain' },
   (args) => slider(args, slides(['dogs-window', 'dandelions', 'galaxies'].map(photo))),
 );
+
+export const FarOffScreen: Story = {
+  tags: ['framed'],
+  args: { '--slider-aspect-ratio': '21 / 9' },
+  parameters: {
+    note: 'A page of twelve sliders. Those far down stand by until you scroll or Tab to them, and nothing shifts.',
+    // Standby is for sliders that are in the page before the script is.
+    prepare: (example: HTMLElement) => {
+      const script = '<script src="cdn/image-slider.js" defer></script>';
+      moveIntoFrame(example, 'A long page', script).height = '480';
+    },
+  },
+  render: (args) =>
+    Array.from({ length: 12 }, (_, row) => slider({ ...args, 'aria-label': `Row ${row + 1}` })).join('\n'),
+};

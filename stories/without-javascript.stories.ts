@@ -1,32 +1,24 @@
+import { moveIntoFrame } from './support/frame.js';
 import { controlsOf } from './support/manifest.js';
 import { type Args, image, slider } from './support/markup.js';
 import { LANDSCAPES } from './support/photos.js';
 import { story } from './support/story.js';
 
-const HEAD =
-  '<!doctype html><meta name="color-scheme" content="light dark">' +
-  '<link rel="stylesheet" href="cdn/image-slider.css"><body style="margin: 0">';
-
 /** Moves the example into a frame that may run no script. */
 function sandbox(example: HTMLElement): void {
-  const frame = Object.assign(document.createElement('iframe'), {
-    title: 'A page without JavaScript',
-    sandbox: 'allow-same-origin',
-    srcdoc: HEAD + example.innerHTML,
-    style: 'display: block; width: 100%; border: 0',
-  });
+  const frame = moveIntoFrame(example, 'A page without JavaScript');
+  frame.sandbox.add('allow-same-origin');
   frame.addEventListener('load', () => {
     const { body } = frame.contentDocument!;
     new ResizeObserver(() => requestAnimationFrame(() => (frame.height = `${body.offsetHeight}`))).observe(
       body,
     );
   });
-  example.replaceChildren(frame);
 }
 
 export default {
   title: 'Without JavaScript',
-  tags: ['no-script'],
+  tags: ['framed', 'no-script'],
   argTypes: controlsOf('image-slider'),
   args: { '--slider-aspect-ratio': '16 / 9' },
   parameters: { prepare: sandbox },

@@ -21,9 +21,11 @@ after(() => Promise.all([browser.close(), site.close()]));
 async function checkSliders(page: Page, tags: string[]): Promise<void> {
   const scripted = !tags.includes('no-script');
   await page.waitForSelector('.example');
-  const frame = scripted ? page : await (await page.$('.example iframe'))!.contentFrame();
-  // Polled from the outer page, since the frame runs no timers.
-  if (!scripted) await page.waitForSelector('.example iframe[height]');
+  const frame = tags.includes('framed') ? await (await page.$('.example iframe'))!.contentFrame() : page;
+  // Without script it is polled from the outer page, since the frame runs no timers.
+  await (scripted
+    ? frame.waitForSelector('image-slider:defined')
+    : page.waitForSelector('.example iframe[height]'));
   const sliders = await frame.$$eval('image-slider', (found) =>
     found.map((slider) => ({
       defined: slider.matches(':defined'),
@@ -33,7 +35,7 @@ async function checkSliders(page: Page, tags: string[]): Promise<void> {
   assert.ok(sliders.length, 'The story has no slider.');
   for (const slider of sliders) assert.deepEqual(slider, { defined: scripted, sized: true });
   if (!scripted) return;
-  const slider = (await page.$('image-slider'))!;
+  const slider = (await frame.$('image-slider'))!;
   const imagesArrive = async () => {
     await picturesShow(slider, { mayFail: tags.includes('broken-on-purpose') });
     // For those that load ahead.
