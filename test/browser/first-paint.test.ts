@@ -91,6 +91,24 @@ describe('before the script arrives', () => {
     });
   }
 
+  for (const slide of [
+    ...['', 'width="600"', 'width="" height=""', 'width="100%" height="auto"'].map(
+      (size) => `<img src="/photos/espresso.jpg" alt="" ${size}>`,
+    ),
+    '<svg viewBox="0 0 600 400"></svg>',
+  ]) {
+    it(`${slide} has its natural shape once it has loaded`, async () => {
+      const { slider, loadScript } = await openPage(
+        `<image-slider columns="3">${slide.repeat(6)}</image-slider>`,
+      );
+      const { width, height } = rect(slider.firstElementChild);
+      expect(width / height).to.be.closeTo(1.5, 0.01);
+      const before = rect(slider).height;
+      await loadScript();
+      expect(rect(slider).height).to.be.closeTo(before, 0.6);
+    });
+  }
+
   for (const size of ['height:300px', 'max-height:300px', 'width:300px']) {
     it(`keeps every kind of slide within a slider of ${size}`, async () => {
       const { page, loadScript } = await openPage(
