@@ -70,9 +70,10 @@ export function createEngine(
     hostUpdated: () =>
       arrangement.sizes.watch(arrangement.columns === 'auto' ? [...frames.byIndex.values()] : []),
   });
-  // No pointer can reach a slider that is far off screen, and its clock is held until it has been seen.
+  // Not held back: a jump can put the slider under a resting mouse before standby has ended.
+  new Holds(host, autoplay, track);
+  // No pointer can reach a slider that is far off screen.
   standby.holdBack(
-    new Holds(host, autoplay, track),
     new Drag(host, arrangement, navigation, frames, track),
     new Wheel(host, arrangement, navigation),
     new SideClick(host, navigation, frames),

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { farRooms, type Room } from '../dom/room.js';
-import { SizeWatcher } from '../dom/watchers.js';
+import { SizeWatcher, windowOf } from '../dom/watchers.js';
 import type { Arrangement } from './arrangement.js';
 import { Controller, type Host } from './controller.js';
 
@@ -17,6 +17,8 @@ interface StandbyHost {
 export class Standby extends Controller<StandbyHost> {
   /** Set for as long as it stands by. */
   room?: Room = farRooms.get(this.host);
+  /** Takes up what the slides in view leave of the room. */
+  readonly slack = this.room && Object.assign(document.createElement('div'), { className: 'slack' });
   #watcher?: SizeWatcher;
   #heldBack: ReactiveController[] = [];
 
@@ -28,11 +30,19 @@ export class Standby extends Controller<StandbyHost> {
   }
 
   protected override start(): void {
-    const { host, room } = this;
-    if (!room) return;
-    this.#watcher = new SizeWatcher(host, () => host.clientWidth !== room.width && this.end());
-    this.#watcher.watch([host]);
-    // What arrives late may change the height, and should do so before anyone is looking.
+    const { host, room, slack } = this;
+    if (!room || !slack) return;
+    this.#watcher = new SizeWatcher(host, () => {
+      // Slack may be room for a taller slide or a height that has gone wrong. Only drawing them all tells.
+      const fits =
+        slack.offsetHeight <= 1 &&
+        host.offsetWidth === room.offsetWidth &&
+        Math.abs(host.offsetHeight - room.offsetHeight) <= 1;
+      // A second resize within this frame would be reported to the page as an error.
+      if (!fits) windowOf(host).requestAnimationFrame(() => this.end());
+    });
+    this.#watcher.watch([host, slack]);
+    // These may change the height of a slide that has no box to watch.
     const endIfUnsized = ({ target }: Event): unknown =>
       (target as Element).matches('img:not([width][height])') && this.end();
     this.listen(host, 'load', endIfUnsized, { capture: true });

@@ -5,28 +5,30 @@ export const NEAR_MARGIN = 0.5;
 export interface Room {
   /** Inside its padding and border, with the row of controls. */
   height: number;
-  /** Its `clientWidth`. */
-  width: number;
+  offsetWidth: number;
+  offsetHeight: number;
   columns: number;
   childCount: number;
 }
 
+/** What a page may scroll to or open from elsewhere, which takes a box. */
+const NEEDS_A_BOX = ':scope > [id], dialog, [popover]';
+
 export const farRooms = new WeakMap<Element, Room>();
 
 /** Notes the room of a slider that has not been upgraded, if it is far above or below the screen. */
-export function noteRoomIfFar(slider: Element): void {
+export function noteRoomIfFar(slider: HTMLElement): void {
   const { top, bottom, height } = slider.getBoundingClientRect();
   const margin = innerHeight * NEAR_MARGIN;
   if (!height || (bottom > -margin && top < innerHeight + margin)) return;
   const style = getComputedStyle(slider);
   const pixels = (name: string): number => parseFloat(style.getPropertyValue(name));
-  // Without the stylesheet it is no scroller, and the page's own rules can displace the room for the controls.
-  const hasRoomForControls =
-    style.borderBottomColor === 'rgba(0, 0, 0, 0)' && style.boxSizing === 'border-box';
-  if (!style.scrollSnapType.includes('mandatory') || !hasRoomForControls) return;
+  // Without the stylesheet it is no scroller.
+  if (!style.scrollSnapType.includes('mandatory') || slider.querySelector(NEEDS_A_BOX)) return;
   farRooms.set(slider, {
     height: pixels('height') - pixels('padding-top') - pixels('padding-bottom') - pixels('border-top-width'),
-    width: slider.clientWidth,
+    offsetWidth: slider.offsetWidth,
+    offsetHeight: slider.offsetHeight,
     columns: pixels('--_slider-columns'),
     childCount: slider.childElementCount,
   });

@@ -27,6 +27,12 @@ export const styles = css`
   .slider > * {
     grid-area: 1 / 1 / auto / -1;
   }
+  .standby {
+    grid-template-rows: minmax(0, max-content) auto auto 1fr;
+  }
+  .slider > .slack {
+    grid-row: 4;
+  }
   .viewport {
     position: relative;
     display: grid;

@@ -214,6 +214,7 @@ export class ImageSlider extends SliderAttributes {
         <slot name="slider-pagination" ?hidden=${!moves}></slot>
         ${moves && this.pagination !== 'none' && !slots.has('slider-pagination') ? this.#renderPagination() : nothing}
         <div class="speech" aria-live=${this.announce} aria-atomic="true">${this.#speech}</div>
+        ${standby.room && standby.slack}
       </div>
       ${arrangement.probe}
     `;
@@ -225,7 +226,7 @@ export class ImageSlider extends SliderAttributes {
     const { arrangement, standby } = this.#engine;
     const { style } = this.renderRoot.firstElementChild as HTMLElement;
     style.setProperty('--_slider-columns', `${Number(arrangement.columns) || 1}`);
-    style.height = standby.room ? `${standby.room.height}px` : '';
+    style.minHeight = standby.room ? `${standby.room.height}px` : '';
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

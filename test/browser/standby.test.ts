@@ -1,25 +1,25 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree } from './support/axe.js';
-import { openPage, watchShift } from './support/document.js';
+import { openPage, STYLESHEET, watchShift } from './support/document.js';
 import { imageFolder } from './support/images.js';
-import { drag, middleOf, press } from './support/input.js';
+import { drag, hover, input, middleOf, press } from './support/input.js';
 import { boxes, frames, itWithDevTools, once, times, until } from './support/page.js';
 import { dots, expectShowing, focused, groupOf, rect } from './support/screen.js';
 
 const GAP = '<div style="height:4000px"></div>';
-/** Each is taller than the one before, so the first alone does not give the slider's height. */
-const rising = (count) =>
+const cards = (heights) =>
   times(
-    count,
-    (n) => `<div data-name="${n}" style="height:${100 + n * 20}px"><a href="#a">Link ${n}</a></div>`,
+    heights.length,
+    (n) => `<div data-name="${n}" style="height:${heights[n]}px"><a href="#a">Link ${n}</a></div>`,
   );
+const EVEN = cards([180, 180, 180, 180, 180]);
 const photos = (count) =>
   times(
     count,
     (n) => `<slider-slide data-name="${n}" src="/photos/espresso.jpg" alt="Cup ${n}"></slider-slide>`,
   );
 
-const farPage = (attributes = '', slides = rising(5), options = {}) =>
+const farPage = (attributes = '', slides = EVEN, options = {}) =>
   openPage(
     `<a href="#a">Before</a>${GAP}<image-slider aria-label="Far" ${attributes}>${slides}</image-slider>${GAP}<a href="#a">After</a>`,
     options,
@@ -124,8 +124,15 @@ describe('a slider that is far off screen', () => {
   for (const [change, make, height] of [
     ['a move', ({ slider }) => slider.next(), 224],
     ['an attribute', ({ slider }) => (slider.pagination = 'none'), 180],
-    ['a slide less', ({ slider }) => slider.lastElementChild.remove(), 204],
+    ['a slide less', ({ slider }) => slider.lastElementChild.remove(), 224],
     ['--slider-columns', ({ slider }) => slider.style.setProperty('--slider-columns', 5), 180],
+    ['a slide that grows', ({ slider }) => (slider.slides[0].style.height = '300px'), 344],
+    [
+      'slides that shrink',
+      ({ slider }) => slider.slides.forEach(({ style }) => (style.height = '90px')),
+      134,
+    ],
+    ['a height', ({ slider }) => (slider.style.height = '100px'), 100],
     ['another width', ({ iframe }) => (iframe.style.width = '500px'), 224],
     ['another parent', ({ slider }) => slider.previousElementSibling.append(slider), 224],
     ['a web font', ({ page }) => page.fonts.dispatchEvent(new Event('loadingdone')), 224],
@@ -139,13 +146,16 @@ describe('a slider that is far off screen', () => {
     });
   }
 
-  for (const [size, standsBy] of [
-    ['', false],
-    ['width="960" height="540"', true],
+  for (const [size, othersHeight, standsBy] of [
+    ['', 100, false],
+    ['width="960" height="540"', 400, true],
   ]) {
     it(`has the height of an image that arrives late [${size}]`, async () => {
       const folder = imageFolder();
-      const { slider, loadScript } = await farPage('', `${boxes(2)}<img alt="" ${size}>`);
+      const { slider, loadScript } = await farPage(
+        '',
+        `${cards([othersHeight, othersHeight])}<img alt="" ${size}>`,
+      );
       const image = slider.lastElementChild;
       image.src = `${folder.path}/slow`;
       await loadScript();
@@ -170,15 +180,66 @@ describe('a slider that is far off screen', () => {
     ['columns="1 600:2"'],
     ['columns="auto"'],
     ['auto-height'],
-    ['style="border:1px solid"'],
-    ['style="box-sizing:content-box"'],
     ['', { head: '' }],
   ]) {
     it(`is drawn in full where the stylesheet does not give its height [${attributes || 'no stylesheet'}]`, async () => {
-      const { slider } = await farSlider(attributes, rising(5), options);
+      const { slider } = await farSlider(attributes, EVEN, options);
       expect(framed(slider)).to.equal(5);
     });
   }
+
+  it('keeps the height of a taller slide that is out of view, in every frame', async () => {
+    const { slider, window, loadScript } = await farPage('', cards([100, 180, 100]));
+    const heights = new Set();
+    new window.ResizeObserver(() => heights.add(rect(slider).height)).observe(slider);
+    await loadScript();
+    await approach(slider);
+    expect([...heights]).to.eql([224]);
+  });
+
+  for (const [rule, height] of [
+    ['#far { display: block }', 224],
+    ['#far { border: 1px solid }', 226],
+    ['#far { border: 1px solid transparent }', 226],
+    ['#far { box-sizing: content-box; padding: 10px }', 244],
+    ['#far::part(viewport) { height: 100px }', 144],
+  ]) {
+    it(`has its final height before it is near, with ${rule}`, async () => {
+      const head = `${STYLESHEET}<style>${rule}</style>`;
+      const { slider, window, page, loadScript } = await farPage('id="far"', EVEN, { head });
+      // The browser reports an error if the page's height changes twice in a frame under this.
+      new window.ResizeObserver(() => {}).observe(page.body);
+      await loadScript();
+      await until(() => rect(slider).height === height);
+      await approach(slider);
+      expect(rect(slider).height).to.equal(height);
+    });
+  }
+
+  it('lets a script scroll to a slide that has an id', async () => {
+    const { slider, page, window } = await farSlider('', `${EVEN}<div id="last">Last</div>`);
+    page.querySelector('#last').scrollIntoView();
+    expect(rect(slider).top).to.be.within(-1, window.innerHeight);
+  });
+
+  it('shows a dialog that is opened in a slide out of view', async () => {
+    const { page } = await farSlider('', `${EVEN}<div><dialog>Sizes</dialog></div>`);
+    const dialog = page.querySelector('dialog');
+    dialog.showModal();
+    expect(rect(dialog).height).to.be.above(10);
+  });
+
+  it('holds autoplay when a jump puts it under the mouse', async () => {
+    const { slider, iframe } = await farSlider('autoplay', EVEN);
+    let state;
+    slider.addEventListener('slider-autoplay', ({ detail }) => (state = detail.state));
+    await hover(iframe);
+    await approach(slider);
+    const [x, y] = middleOf(iframe);
+    await input(['move', x + 1, y]);
+    await frames(3);
+    expect([slider.matches(':hover'), state ?? 'held']).to.eql([true, 'held']);
+  });
 
   it('wakes a slider that is nested in it', async () => {
     const inner = `<image-slider>${boxes(3)}</image-slider>`;
