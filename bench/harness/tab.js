@@ -56,6 +56,8 @@ export async function openTab(context, pictures, subject, { media, ...pageOption
         mainMs: spent('ThreadTime') * 1000,
         rendererMs: spent('ProcessTime') * 1000,
         scriptMs: spent('ScriptDuration') * 1000,
+        styleMs: spent('RecalcStyleDuration') * 1000,
+        layoutMs: spent('LayoutDuration') * 1000,
         layouts: spent('LayoutCount'),
         restyles: spent('RecalcStyleCount'),
       };

@@ -22,7 +22,14 @@ export async function start(tab) {
   });
   const { heapKb, nodes } = await tab.retained();
   await tab.expectSlide(0);
-  return { 'ready ms': ready.mainMs, 'settled ms': settled.mainMs, 'heap KB': heapKb, nodes };
+  return {
+    'ready ms': ready.mainMs,
+    'style ms': ready.styleMs,
+    'layout ms': ready.layoutMs,
+    'settled ms': settled.mainMs,
+    'heap KB': heapKb,
+    nodes,
+  };
 }
 
 export async function cls(tab) {

@@ -25,9 +25,15 @@ export async function move(tab) {
   await advance(tab, 1);
   await sleep(200);
   await tab.expectSlide(1);
-  const { mainMs, layouts, restyles } = await tab.cost(() => advance(tab, MOVES));
+  const spent = await tab.cost(() => advance(tab, MOVES));
   await tab.expectSlide((MOVES + 1) % tab.options.slides, ': a move was lost; run again or raise restMs');
-  return { 'ms/move': mainMs / MOVES, 'layouts/move': layouts / MOVES, 'restyles/move': restyles / MOVES };
+  return {
+    'ms/move': spent.mainMs / MOVES,
+    'style ms': spent.styleMs / MOVES,
+    'layout ms': spent.layoutMs / MOVES,
+    'layouts/move': spent.layouts / MOVES,
+    'restyles/move': spent.restyles / MOVES,
+  };
 }
 
 export async function idle(tab) {
