@@ -17,7 +17,7 @@ interface StandbyHost {
 export class Standby extends Controller<StandbyHost> {
   /** Set for as long as it stands by. */
   room?: Room = farRooms.get(this.host);
-  /** Takes up what the slides in view leave of the room. */
+  /** Starts where the slides in view and the controls end, and takes up the rest of the room. */
   readonly slack = this.room && Object.assign(document.createElement('div'), { className: 'slack' });
   #watcher?: SizeWatcher;
   #heldBack: ReactiveController[] = [];
@@ -34,10 +34,11 @@ export class Standby extends Controller<StandbyHost> {
     if (!room || !slack) return;
     this.#watcher = new SizeWatcher(host, () => {
       // Slack may be room for a taller slide or a height that has gone wrong. Only drawing them all tells.
-      const fits =
-        slack.offsetHeight <= 1 &&
-        host.offsetWidth === room.offsetWidth &&
-        Math.abs(host.offsetHeight - room.offsetHeight) <= 1;
+      const fits = [
+        slack.offsetTop - room.height,
+        host.offsetHeight - room.offsetHeight,
+        host.offsetWidth - room.offsetWidth,
+      ].every((difference) => Math.abs(difference) <= 1);
       // A second resize within this frame would be reported to the page as an error.
       if (!fits) windowOf(host).requestAnimationFrame(() => this.end());
     });
