@@ -146,6 +146,14 @@ describe('a slider that is far off screen', () => {
     });
   }
 
+  it('takes the height of the other slides when the tallest is removed', async () => {
+    const { slider } = await farSlider('', cards([180, 160, 140]));
+    expect(framed(slider)).to.equal(1);
+    slider.firstElementChild.remove();
+    await until(() => framed(slider) === 2);
+    expect(rect(slider).height).to.equal(204);
+  });
+
   for (const [size, othersHeight, standsBy] of [
     ['', 100, false],
     ['width="960" height="540"', 400, true],
@@ -227,6 +235,13 @@ describe('a slider that is far off screen', () => {
     const dialog = page.querySelector('dialog');
     dialog.showModal();
     expect(rect(dialog).height).to.be.above(10);
+  });
+
+  it('shows a popover that is opened in a slide out of view', async () => {
+    const { page } = await farSlider('', `${EVEN}<div><p popover>Sizes</p></div>`);
+    const popover = page.querySelector('[popover]');
+    popover.showPopover();
+    expect(rect(popover).height).to.be.above(10);
   });
 
   it('holds autoplay when a jump puts it under the mouse', async () => {
