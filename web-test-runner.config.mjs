@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import http from 'node:http';
+import { basename } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
+import { fillStylesheet } from './scripts/build/shared-values.js';
 import { chromiumOptions, findOnPath } from './test/runner/chromium.js';
 import { imageServer } from './test/runner/image-server.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
@@ -60,14 +62,14 @@ const countReporter = {
 const builtFiles = {
   name: 'built-files',
   serve: ({ path }) =>
-    ({
+    /^\/src\/add-ons\/\w+\.ts$/.test(path) ? `import '/dist/cdn/image-slider.${basename(path, '.ts')}.js';` : ({
       '/src/index.ts': "import '/dist/cdn/image-slider.js';",
       '/src/style.css': "@import '/dist/cdn/image-slider.css';",
     })[path],
 };
 
 export default {
-  files: 'test/browser/*.test.ts',
+  files: 'test/browser/**/*.test.ts',
   hostname: '127.0.0.1',
   port: await freePort(),
   nodeResolve: { exportConditions: ['production'] },
@@ -75,6 +77,7 @@ export default {
   plugins: [
     ...(BUILT ? [builtFiles] : []),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    { name: 'shared-values', transform: ({ path, body }) => (path.endsWith('.css') ? fillStylesheet(body) : undefined) },
     inputPlugin(),
   ],
   middleware: [imageServer],

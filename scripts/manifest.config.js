@@ -1,5 +1,14 @@
 // Configures the analyzer that writes custom-elements.json.
 import { CROP_MODES } from '../dist/cloudinary/crop-modes.js';
+import { effectName } from '../dist/core/effects.js';
+import '../dist/index.js';
+
+/** A reader of the manifest can't look these types up. */
+const KEYWORDS = {
+  CropMode: CROP_MODES,
+  EffectName: effectName(false).accepts.split(', '),
+  SlideEffectName: effectName(true).accepts.split(', '),
+};
 
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const isPublic = ({ name, privacy, static: isStatic }) => !privacy && !isStatic && /^[a-z]/.test(name);
@@ -19,8 +28,9 @@ const reflectedAttributes = () => ({
         reflects: true,
         default: call.arguments[1].getText(),
       });
-      // A reader of the manifest can't look the alias up.
-      field.type.text = field.type.text.replace('CropMode', `'${CROP_MODES.join("' | '")}'`);
+      field.type.text = field.type.text.replace(/\w+/g, (name) =>
+        Object.hasOwn(KEYWORDS, name) ? `'${KEYWORDS[name].join("' | '")}'` : name,
+      );
       const { name, attribute, type, description } = field;
       declaration.attributes ??= [];
       declaration.attributes.push({
@@ -53,4 +63,4 @@ const reflectedAttributes = () => ({
   },
 });
 
-export default { globs: ['src/elements/*.ts'], packagejson: false, plugins: [reflectedAttributes()] };
+export default { globs: ['src/elements/**/*.ts'], packagejson: false, plugins: [reflectedAttributes()] };

@@ -1,12 +1,15 @@
-import { noteRoomIfFar } from './dom/room.js';
+import { FEATURES } from './core/registry.js';
 import { scrolledIndexOf } from './dom/scrolled.js';
-import { ImageSlider } from './elements/image-slider.js';
-import { SliderPagination } from './elements/slider-pagination.js';
-import { SliderProgress } from './elements/slider-progress.js';
-import { SliderSlide } from './elements/slider-slide.js';
+import { ImageSlider } from './elements/image-slider/image-slider.js';
+import { SliderPagination } from './elements/slider-pagination/slider-pagination.js';
+import { SliderProgress } from './elements/slider-progress/slider-progress.js';
+import { SliderSlide } from './elements/slider-slide/slider-slide.js';
+import './features/index.js';
 import type { SliderEventMap } from './model/events.js';
 
 export { ImageSlider, SliderPagination, SliderProgress, SliderSlide };
+export { defineEffect } from './core/effects.js';
+export type { EffectOptions, Pose } from './model/effect.js';
 export type { ImageLoader } from './dom/presence.js';
 export type {
   AutoplayDetail,
@@ -37,7 +40,7 @@ if (globalThis.document && !customElements.get('image-slider')) {
   for (const slider of document.querySelectorAll('image-slider')) {
     const index = scrolledIndexOf(slider);
     if (index !== undefined) slider.index = index;
-    noteRoomIfFar(slider);
+    for (const feature of FEATURES) feature.beforeUpgrade?.(slider);
   }
   // The slider comes last, so that it finds its children ready.
   customElements.define('slider-slide', SliderSlide);

@@ -1,4 +1,5 @@
 import type { Reader } from '../model/values.js';
+import { afterLoad } from './after-load.js';
 import { warnUnreadable } from './warn.js';
 
 /** Not every object can be made a string. */
@@ -27,8 +28,12 @@ export class Attribute<Value> {
     // A template that has nothing to print leaves an empty value. For a flag, HTML says that is "on".
     if (text === null || (!text.trim() && typeof this.fallback !== 'boolean')) return this.fallback;
     const value = this.reader.read(text);
-    if (value === undefined) warnUnreadable(element, this.name, text, this.reader.accepts);
-    return value ?? this.fallback;
+    if (value !== undefined) return value;
+    const complain = (): unknown =>
+      this.reader.read(text) ?? warnUnreadable(element, this.name, text, this.reader.accepts);
+    if (this.reader.mayBeDefined?.(text)) afterLoad().then(complain);
+    else complain();
+    return this.fallback;
   }
 
   /** The same for whatever a script assigns. */
@@ -43,7 +48,8 @@ export class Attribute<Value> {
   }
 
   set(element: Element, assigned: unknown): void {
-    const value = this.convert(element, assigned);
+    const isEarly = typeof assigned === 'string' && this.reader.mayBeDefined?.(assigned);
+    const value = isEarly ? assigned : this.convert(element, assigned);
     // `alt=""` means something other than no `alt`.
     const keepsEmpty = assigned === '' && this.name === 'alt';
     const text = value === true ? '' : String(value);

@@ -1,3 +1,4 @@
+import { words } from '../model/values.js';
 import type { Presentable } from './presence.js';
 
 const NEVER_SLIDES = /^(slider-progress|slider-pagination|script|style|template|link|meta|noscript|br)$/;
@@ -35,3 +36,6 @@ export const findOwn = <Found extends Element>(slide: Element, selector: string)
 /** The `<slider-slide>` that a slide is, or those that it wraps, as a link or a component's host does. */
 export const slideElementsOf = (slide: HTMLElement): Presentable[] =>
   slide.localName === 'slider-slide' ? [slide] : findOwn(slide, 'slider-slide');
+
+export const labelOf = (slide: Element | undefined): string | undefined =>
+  slide?.hasAttribute('label') ? words.read(slide.getAttribute('label')!) : undefined;

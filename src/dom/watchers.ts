@@ -1,13 +1,16 @@
 /** The window that an element is in now, which changes when it is adopted into another document. */
 export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;
 
-/** Reports whether an element is within `margin` of the screen, until `signal` aborts or the result is called. */
+/** Within this share of the screen's height a slider is near: enough to be ready at a reading pace. */
+export const NEAR_MARGIN = 0.5;
+
+/** Reports whether an element is within `share` of a screen from the screen, until the result is called. */
 export function watchVisibility(
   element: Element,
-  margin: string,
-  signal: AbortSignal,
+  share: number,
   onChange: (visible: boolean, box: DOMRectReadOnly) => void,
 ): () => void {
+  const margin = `${share * 100}%`;
   const observer = new (windowOf(element).IntersectionObserver)(
     (entries) => {
       const { isIntersecting, boundingClientRect } = entries.at(-1)!;
@@ -17,10 +20,11 @@ export function watchVisibility(
     { rootMargin: margin, scrollMargin: margin },
   );
   observer.observe(element);
-  const stop = (): void => observer.disconnect();
-  signal.addEventListener('abort', stop);
-  return stop;
+  return () => observer.disconnect();
 }
+
+export const prefersReducedMotion = (element: Element): boolean =>
+  windowOf(element).matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Watches the sizes of a changing set of elements. */
 export class SizeWatcher {

@@ -1,4 +1,3 @@
-import { CARDS_VIEW } from './effects/cards.js';
 import { equalGeometry, type Geometry, measuredGeometry } from './geometry.js';
 import { clamp, EPSILON, modulo } from './numbers.js';
 import { centeredPaging, equalPaging, measuredPaging, type Paging, type Step } from './paging.js';
@@ -11,7 +10,8 @@ export interface LayoutSettings {
   wrap: boolean;
   rewind: boolean;
   centered: boolean;
-  cards: boolean;
+  /** How many slides lie behind the current one on each side, in a stack. */
+  neighbours: number;
 }
 
 /**
@@ -22,7 +22,7 @@ export class Layout {
   readonly count: number;
   readonly view: number;
   readonly pageCount: number;
-  readonly cards: boolean;
+  readonly stacked: boolean;
   /** Whether the track is endless. That takes a spare slide; with less room, `wrap` rewinds. */
   readonly loops: boolean;
   /** Whether a move past an end goes on, by looping or by rewinding. */
@@ -30,18 +30,18 @@ export class Layout {
   readonly #geometry: Geometry;
   readonly #paging: Paging;
 
-  constructor({ count, columns, step, wrap, rewind, centered, cards }: LayoutSettings) {
+  constructor({ count, columns, step, wrap, rewind, centered, neighbours }: LayoutSettings) {
     const equal = typeof columns === 'number';
-    // A short loop shows fewer cards, so that none is needed on both sides at once.
-    const cardsView = wrap && count > 2 ? Math.min(CARDS_VIEW, count - 1) : CARDS_VIEW;
-    const geometry = equal ? equalGeometry(count, cards ? cardsView : columns) : measuredGeometry(columns);
+    // A short loop shows fewer neighbours, so that none is needed on both sides at once.
+    const stackView = Math.min(neighbours * 2, wrap && count > 2 ? count - 1 : Infinity);
+    const geometry = equal ? equalGeometry(count, stackView || columns) : measuredGeometry(columns);
     this.count = count;
-    this.cards = cards;
+    this.stacked = neighbours > 0;
     this.view = geometry.view;
     this.loops = wrap && geometry.start(count) >= geometry.view + geometry.longest - EPSILON;
     this.#geometry = geometry;
     this.#paging =
-      centered || cards
+      centered || neighbours
         ? centeredPaging(geometry)
         : (equal ? equalPaging : measuredPaging)(geometry, step, this.loops);
     this.pageCount = this.#paging.pageCount;

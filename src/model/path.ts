@@ -9,23 +9,21 @@ export interface Waypoint {
   offset: number;
 }
 
-/** Effects are straight between multiples of half a slide, so waypoints there describe them exactly. */
-const BENDS_PER_SLIDE = 2;
-
 /**
  * The waypoints of each slide on a route, by index. A slide waits at the edge until its turn. One that
  * leaves by one edge and enters by the other gets two waypoints at the same moment: a jump, out of sight.
+ * Between the ends there is a waypoint at each of `bendsPerSlide` marks along the view.
  */
-export function pathsOf(layout: Layout, { strip, distance }: Route): Map<number, Waypoint[]> {
+export function pathsOf(layout: Layout, { strip, distance }: Route, bendsPerSlide = 2): Map<number, Waypoint[]> {
   const paths = new Map<number, Waypoint[]>();
   const forward = distance > 0;
   for (const { place, offset: start } of forward ? strip : [...strip].reverse()) {
     const withinView = (offset: number): number => clamp(offset, -layout.sizeOf(place), layout.view);
     const [first, last] = [withinView(start), withinView(start - distance)];
     const bends = range(
-      Math.floor(Math.min(first, last) * BENDS_PER_SLIDE) + 1,
-      Math.ceil(Math.max(first, last) * BENDS_PER_SLIDE),
-    ).map((bend) => bend / BENDS_PER_SLIDE);
+      Math.floor(Math.min(first, last) * bendsPerSlide) + 1,
+      Math.ceil(Math.max(first, last) * bendsPerSlide),
+    ).map((bend) => bend / bendsPerSlide);
 
     const index = layout.indexAt(place);
     const path = paths.get(index) ?? [];

@@ -4,6 +4,8 @@ export interface Reader<Value> {
   accepts: string;
   /** Gives `undefined` for text that cannot be read. */
   read(text: string): Value | undefined;
+  /** Whether a script may yet give this text a meaning. */
+  mayBeDefined?(text: string): boolean;
 }
 
 const MAX_KEYWORD_LENGTH = 500;

@@ -16,7 +16,7 @@ export function viewOf(layout: Layout, index: number): View {
   const page = layout.pageAt(index);
   const scene = sceneOf(layout, page);
   const visible = scene
-    .filter((slide) => layout.indexAt(slide.place) === index || (!layout.cards && isWhole(layout, slide)))
+    .filter((slide) => layout.indexAt(slide.place) === index || (!layout.stacked && isWhole(layout, slide)))
     .map(({ place }) => layout.indexAt(place));
   return { layout, index, page, scene, visible };
 }

@@ -1,0 +1,95 @@
+// Makes the files for script tags. With no exports and no imports, each works as a classic script and as a module.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { minify } from 'terser';
+import { parseAst } from 'vite';
+import { privateNames } from './private-names.js';
+import { runVite } from './vite.js';
+
+export const ADD_ONS = readdirSync('src/add-ons').map((file) => basename(file, '.ts'));
+
+// Has Chromium compile the file while it streams in, off the main thread.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+const LICENCES = '/*! image-slider-element, MIT. Holds Lit, Copyright 2017 Google LLC, BSD-3-Clause. */\n';
+const STAMP = 'VERSION_STAMP';
+
+async function bundle(entry, plugins) {
+  const [{ output }] = await runVite({ write: false, lib: { entry, formats: ['es'] } }, plugins);
+  return output[0];
+}
+
+/** A bundled add-on takes all that the default script holds from the kit, which this adds to. */
+async function addOnCode(name, mainModules, kit) {
+  const leaveOutMain = {
+    name: 'leave-out-main',
+    enforce: 'pre',
+    async resolveId(source, importer) {
+      const { id } = await this.resolve(source, importer);
+      return source === 'lit' || mainModules.includes(id) ? { id, external: 'absolute' } : null;
+    },
+  };
+  const { code } = await bundle(`src/add-ons/${name}.ts`, [leaveOutMain]);
+  const { body } = parseAst(code);
+  const isImport = ({ type }) => type === 'ImportDeclaration';
+  const bindings = body.filter(isImport).flatMap(({ source, specifiers }) =>
+    specifiers.map(({ imported, local }) => {
+      const part = `{ ${imported.name} as part } from ${source.raw}`;
+      if (!kit.includes(part)) kit.push(part);
+      return `${kit.indexOf(part)}: ${local.name}`;
+    }),
+  );
+  const statements = body.filter((node) => !isImport(node)).map(({ start, end }) => code.slice(start, end));
+  const install = `({ ${bindings.join(', ')} }) => {\n${statements.join('\n')}\n}`;
+  return `(globalThis[Symbol.for('image-slider')] ??= []).push(['${name}', '${STAMP}', ${install}]);`;
+}
+
+const withKit = (kit) => ({
+  name: 'kit',
+  enforce: 'pre',
+  load: (id) =>
+    resolve(id) === resolve('src/cdn/kit.ts')
+      ? `${kit.map((part, at) => `import ${part.replace(' as part', ` as part${at}`)};`).join('\n')}
+         export const KIT = [${kit.map((_, at) => `part${at}`)}], VERSION = '${STAMP}';`
+      : null,
+});
+
+async function scripts() {
+  const kit = [];
+  const { modules } = await bundle('src/cdn/main.ts');
+  const addOns = [];
+  for (const name of ADD_ONS) addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
+  const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
+  const all = await bundle('src/cdn/all.ts');
+  const foreignCode = Object.entries(all.modules).flatMap(([id, { code }]) => (id.includes('node_modules') ? code : []));
+  const names = privateNames('src/all.ts', ['src/cdn/main.ts'], foreignCode.join());
+  // One cache for all files, so that they agree on the short names.
+  const options = {
+    ecma: 2020,
+    nameCache: {},
+    compress: { passes: 2 },
+    mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join('|')})$`) } },
+    format: { ascii_only: true, comments: /@vite-ignore/ },
+  };
+  const files = {};
+  for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
+    files[file] = (await minify(`(() => { 'use strict'; ${code}\n})();`, options)).code;
+  }
+  return files;
+}
+
+async function stylesheet() {
+  // The default minifier does not know scroll buttons and markers.
+  const { output } = await runVite({ write: false, cssMinify: 'esbuild', rolldownOptions: { input: 'src/style.css' } });
+  return output.find(({ fileName }) => fileName.endsWith('.css')).source;
+}
+
+/** Gives the text of each file, by its name. */
+export async function cdnFiles() {
+  const files = await scripts();
+  const hash = createHash('sha256').update(Object.values(files).join()).digest('hex').slice(0, 6);
+  const version = `${JSON.parse(readFileSync('package.json', 'utf8')).version}+${hash}`;
+  for (const file of ['image-slider.js', 'image-slider.all.js']) files[file] = COMPILE_HINT + LICENCES + files[file];
+  for (const file in files) files[file] = files[file].replaceAll(STAMP, version);
+  return { ...files, 'image-slider.css': await stylesheet() };
+}

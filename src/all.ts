@@ -1,0 +1,4 @@
+// The elements and every add-on. The add-ons come first, so that no slider starts without them.
+import './add-ons/effects.js';
+
+export * from './index.js';

@@ -1,2 +1,0 @@
-// The CDN file defines the elements and leaves nothing else on the page.
-import './index.js';

@@ -1,0 +1,37 @@
+import { afterLoad } from '../dom/after-load.js';
+import { warn } from '../dom/warn.js';
+import { refreshSliders } from './registry.js';
+
+/** Tries to get an add-on, and then says what the page lacks if it has not come, unless that has been said. */
+export type AddOnSource = (name: string) => Promise<string>;
+
+/** A bundle has nothing to fetch, but may import an add-on after the main entry. */
+let source: AddOnSource = (name) => afterLoad().then(() => `import 'image-slider-element/${name}'`);
+
+const arrived = new Set<string>();
+const attempts = new Map<string, Promise<string>>();
+const missed = new Set<string>();
+
+export function setAddOnSource(other: AddOnSource): void {
+  source = other;
+}
+
+/** Each add-on ends with this. */
+export function addOnArrived(name: string): void {
+  arrived.add(name);
+  refreshSliders();
+}
+
+/** Asks for an add-on that `element` needs for `use`, such as an attribute. Gives true while it may still come. */
+export function awaitsAddOn(name: string, element: Element, use: string): boolean {
+  if (arrived.has(name)) return false;
+  if (!attempts.has(name)) attempts.set(name, source(name));
+  attempts.get(name)!.then((lacking) => {
+    if (arrived.has(name)) return;
+    if (lacking) warn(element, `${use} needs ${lacking}.`);
+    if (missed.has(name)) return;
+    missed.add(name);
+    refreshSliders();
+  });
+  return !missed.has(name);
+}

@@ -1,0 +1,140 @@
+import type { ReactiveController } from 'lit';
+import { type EventMap, Scope } from '../dom/scope.js';
+import { NEAR_MARGIN, watchVisibility, windowOf } from '../dom/watchers.js';
+import { Arrangement } from './arrangement.js';
+import { FeatureSet } from './feature-set.js';
+import type { Host, Slider } from './feature.js';
+import { Frames } from './frames.js';
+import { LayoutReport } from './layout-report.js';
+import { NamedSlots } from './named-slots.js';
+import { Navigation } from './navigation.js';
+import { liveSliders } from './registry.js';
+import { Track } from './track.js';
+
+export interface EngineHooks {
+  /** The index has changed. */
+  onIndex(index: number): void;
+  /** The slider has connected, or a feature has been added to the list. */
+  onFeatures(): void;
+}
+
+/** Runs the core's parts of one slider in order, and tells its features what happens. */
+export class Engine extends Scope implements Slider, ReactiveController {
+  readonly features = new FeatureSet(this);
+  readonly arrangement: Arrangement;
+  readonly navigation: Navigation;
+  readonly frames: Frames;
+  readonly track: Track;
+  connected = false;
+  moves = false;
+  near = false;
+  askedToPlay = false;
+  readonly #slots: NamedSlots;
+  readonly #report: LayoutReport;
+  readonly #holds = new Set<string>();
+  readonly #heard = new Map<string, boolean>();
+
+  constructor(
+    readonly host: Host,
+    private readonly hooks: EngineHooks,
+  ) {
+    super();
+    this.arrangement = new Arrangement(this);
+    this.navigation = new Navigation(host, this.arrangement, {
+      onIndex: hooks.onIndex,
+      onSlide: (cause) => this.features.tell('moved', cause),
+    });
+    this.frames = new Frames(this);
+    this.track = new Track(this);
+    this.#slots = new NamedSlots(this);
+    this.#report = new LayoutReport(this);
+    host.addController(this);
+  }
+
+  get held(): boolean {
+    return this.#holds.size > 0;
+  }
+
+  hold(name: string, held: boolean): void {
+    const wasHeld = this.held;
+    this.#holds[held ? 'add' : 'delete'](name);
+    if (wasHeld !== this.held) this.features.tell('heldChanged');
+  }
+
+  heard(type: keyof EventMap): boolean {
+    if (!this.#heard.has(type)) {
+      this.#heard.set(type, false);
+      // While capturing, so that the feature is there in time to hear this very event.
+      const hear = (): void => {
+        this.#heard.set(type, true);
+        this.features.review();
+      };
+      this.host.addEventListener(type, hear, { capture: true, once: true, passive: true });
+    }
+    return this.#heard.get(type)!;
+  }
+
+  readonly provider: Slider['provider'] = (name) => this.features.provider(name);
+
+  play(): void {
+    this.askedToPlay = true;
+    this.features.review();
+    this.provider('player')?.player.play();
+  }
+
+  attributeChanged(): void {
+    this.arrangement.invalidate();
+    this.features.review();
+    this.features.tell('attributeChanged');
+  }
+
+  hostConnected(): void {
+    const { host, features, hooks } = this;
+    this.connected = true;
+    this.arrangement.start();
+    this.#report.start();
+    this.#watchApproach();
+    features.tell('start');
+    features.review();
+    hooks.onFeatures();
+    liveSliders.set(host, () => {
+      hooks.onFeatures();
+      this.arrangement.invalidate();
+      host.requestUpdate();
+    });
+  }
+
+  hostDisconnected(): void {
+    this.connected = false;
+    liveSliders.delete(this.host);
+    this.end();
+    this.track.stop();
+    this.features.end();
+  }
+
+  hostUpdate(): void {
+    this.moves = this.navigation.view.layout.pageCount > 1;
+    this.features.review();
+    this.features.tell('willDraw');
+    // Any of them may just have ended itself.
+    this.features.review();
+  }
+
+  hostUpdated(): void {
+    this.#slots.fill();
+    this.track.draw();
+    this.features.tell('drawn');
+    this.#report.send();
+  }
+
+  #watchApproach(): void {
+    const stop = watchVisibility(this.host, NEAR_MARGIN, (near, { top, bottom }) => {
+      if (!near) return;
+      stop();
+      this.near = true;
+      this.features.review();
+      this.features.tell('approached', bottom > 0 && top < windowOf(this.host).innerHeight);
+    });
+    this.onEnd(stop);
+  }
+}

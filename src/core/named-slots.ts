@@ -1,0 +1,21 @@
+import type { Slider } from './feature.js';
+
+/** Fills the named slots, which manual slot assignment leaves to us. */
+export class NamedSlots {
+  #filled = false;
+
+  constructor(private readonly slider: Slider) {}
+
+  fill(): void {
+    const { host, arrangement } = this.slider;
+    const { children } = arrangement;
+    if (!children.others.size && !this.#filled) return;
+    this.#filled = children.others.size > 0;
+    for (const slot of host.shadowRoot!.querySelectorAll<HTMLSlotElement>('slot[name]')) {
+      const wanted = children.inSlot(slot.name);
+      const isRight =
+        wanted.length === slot.assignedNodes().length && wanted.every((c) => c.assignedSlot === slot);
+      if (!isRight) slot.assign(...wanted);
+    }
+  }
+}

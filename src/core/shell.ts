@@ -1,0 +1,24 @@
+import { html, type TemplateResult } from 'lit';
+import type { Engine } from './engine.js';
+
+/** The slider's shadow tree: the slides, and the features' controls on either side of them. */
+export function renderShell({ host, arrangement, features, frames, moves }: Engine): TemplateResult {
+  const { axis, rtl, columns, effect, probe } = arrangement;
+  const modes = [
+    axis.vertical && 'vertical',
+    rtl && 'rtl',
+    columns === 'auto' && 'auto',
+    effect.neighbours && 'stacked',
+    effect.layered && 'layered',
+    host.overlay && moves && 'overlay',
+    ...features.modes,
+  ];
+  return html`
+    <div class="slider ${modes.filter(Boolean).join(' ')}">
+      ${features.render('renderBefore')}
+      <div class="viewport" part="viewport">${frames.track}</div>
+      ${features.render('renderAfter')}
+    </div>
+    ${probe}
+  `;
+}

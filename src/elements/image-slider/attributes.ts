@@ -1,0 +1,120 @@
+import { CROP_MODES, type CropMode } from '../../cloudinary/crop-modes.js';
+import { effectName } from '../../core/effects.js';
+import { reflected } from '../../dom/attributes.js';
+import { columns } from '../../model/columns.js';
+import type { EffectName } from '../../model/effect.js';
+import {
+  address,
+  flag,
+  gravity,
+  interval,
+  oneOf,
+  quality,
+  reference,
+  step,
+  wholeNumber,
+  words,
+} from '../../model/values.js';
+import { ReflectingElement } from '../shared/reflecting-element.js';
+
+export const PAGINATION_TYPES = ['dots', 'numbers', 'fraction', 'thumbnails', 'none'] as const;
+
+/** The attributes of `<image-slider>`, each with a camel-case property. */
+export class SliderAttributes extends ReflectingElement {
+  /** Slides in view, such as `3`, `1.2` or `1 md:2 900:3`. `@600:3` goes by the slider's own width. `auto`: each has its own. */
+  @reflected(columns, '1') columns!: string;
+
+  /** How far an arrow moves: a page, or a number of slides (at most a page). */
+  @reflected(step, 'page') step!: number | 'page';
+
+  /** Go on past either end, seamlessly. */
+  @reflected(flag('wrap'), false) wrap!: boolean;
+
+  /** Go on past either end by running back across the slides. */
+  @reflected(flag('rewind'), false) rewind!: boolean;
+
+  /** Advance by itself. With neither `wrap` nor `rewind` it stops on the last page. */
+  @reflected(flag('autoplay'), false) autoplay!: boolean;
+
+  /** Milliseconds that a page stays, 500 or more. `5s` and `5000ms` are read too. */
+  @reflected(interval, 5000) interval!: number;
+
+  /** How slides come and go. All but `slide` ignore `columns`. `coverflow`, `flip` and `cube` need the `effects` add-on. */
+  @reflected(effectName(false), 'slide') effect!: EffectName;
+
+  /** The direction in which slides move. */
+  @reflected(oneOf(['horizontal', 'vertical']), 'horizontal') orientation!: 'horizontal' | 'vertical';
+
+  /** The current slide sits in the middle. */
+  @reflected(flag('centered'), false) centered!: boolean;
+
+  /** The height follows the slides in view, instead of the tallest slide. */
+  @reflected(flag('auto-height'), false) autoHeight!: boolean;
+
+  /** When the arrows show. `hover` also shows them on focus and on touch screens. */
+  @reflected(oneOf(['always', 'hover', 'none']), 'always') arrows!: 'always' | 'hover' | 'none';
+
+  /** The built-in pagination. */
+  @reflected(oneOf(PAGINATION_TYPES), 'dots')
+  pagination!: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
+
+  /** Pagination and the play button lie on the slides instead of below them. */
+  @reflected(flag('overlay'), false) overlay!: boolean;
+
+  /** No dragging, swiping or trackpad. */
+  @reflected(flag('no-swipe'), false) noSwipe!: boolean;
+
+  /** How a move by the visitor is spoken. */
+  @reflected(oneOf(['polite', 'assertive', 'off']), 'polite') announce!: 'polite' | 'assertive' | 'off';
+
+  /** Pages either side whose images load ahead. */
+  @reflected(wholeNumber, 1) preload!: number;
+
+  /** The address in front of `/image/upload`. A slide's `src` that is a public ID, or under it, is sized through it. */
+  @reflected(address, '') imageBase!: string;
+
+  /** A transformation for such slides, applied before sizing. */
+  @reflected(reference, '') transformation!: string;
+
+  /** How such slides are cropped to their box. */
+  @reflected(oneOf(CROP_MODES), 'fill') crop!: CropMode;
+
+  /** What the crop keeps. */
+  @reflected(gravity, 'auto') gravity!: string;
+
+  /** From 1 to 100, or `auto` with or without a level. */
+  @reflected(quality, 'auto') quality!: string;
+
+  /** Names the previous arrow. */
+  @reflected(words, 'Previous slide') labelPrevious!: string;
+
+  /** Names the next arrow. */
+  @reflected(words, 'Next slide') labelNext!: string;
+
+  /** Names the play button while paused. */
+  @reflected(words, 'Play slideshow') labelPlay!: string;
+
+  /** Names the play button while playing. */
+  @reflected(words, 'Pause slideshow') labelPause!: string;
+
+  /** Names a slide that has no `label`. */
+  @reflected(words, '{index} of {count}') labelSlide!: string;
+
+  /** Names a dot or a number, and is spoken after a move when several slides are in view. */
+  @reflected(words, 'Page {index} of {count}') labelPage!: string;
+
+  /** Names the pagination. */
+  @reflected(words, 'Choose a page') labelPagination!: string;
+
+  /** The text of `pagination="fraction"`. */
+  @reflected(words, '{index} / {count}') labelFraction!: string;
+
+  /** Names a slider that has neither `aria-label` nor `aria-labelledby`. */
+  @reflected(words, 'Slideshow') labelSlider!: string;
+
+  /** What a screen reader calls the slider. */
+  @reflected(words, 'carousel') labelSliderRole!: string;
+
+  /** What a screen reader calls a slide. */
+  @reflected(words, 'slide') labelSlideRole!: string;
+}

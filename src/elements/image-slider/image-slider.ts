@@ -1,0 +1,207 @@
+import type { CSSResult, LitElement, PropertyValues, TemplateResult } from 'lit';
+import { buttonStyles } from '../../core/button.js';
+import { defineEffect } from '../../core/effects.js';
+import { Engine } from '../../core/engine.js';
+import { FEATURES } from '../../core/registry.js';
+import { renderShell } from '../../core/shell.js';
+import { styles } from '../../core/styles.js';
+import { Attribute, textOf } from '../../dom/attributes.js';
+import type { ImageLoader } from '../../dom/presence.js';
+import { warn, warnUnreadable } from '../../dom/warn.js';
+import type { EffectOptions, Pose } from '../../model/effect.js';
+import { wholeNumber } from '../../model/values.js';
+import { hostStyles, imageStyles } from '../shared/styles.js';
+import { SliderAttributes } from './attributes.js';
+
+const INDEX = new Attribute('index', wholeNumber, 0);
+
+/**
+ * A slideshow of its element children.
+ *
+ * @tag image-slider
+ *
+ * @slot - The slides, and any `<slider-progress>` or `<slider-pagination>`.
+ * @slot previous-icon - Replaces the icon of the previous arrow.
+ * @slot next-icon - Replaces the icon of the next arrow.
+ * @slot play-icon - Replaces the icon of the play button while paused.
+ * @slot pause-icon - Replaces the icon of the play button while playing.
+ *
+ * @fires {CustomEvent<BeforeChangeDetail>} slider-before-change - Before a move; cancelable. Setting `index` skips it. `detail`: `index`, `previousIndex`, `cause`.
+ * @fires {CustomEvent<ChangeDetail>} slider-change - Once for each change of `index` after the first render. `detail`: `index`, `previousIndex`, `page`, `cause`.
+ * @fires {CustomEvent<SettleDetail>} slider-settle - Motion has ended, also after an instant move. `detail`: `index`, `page`.
+ * @fires {CustomEvent<LayoutDetail>} slider-layout - After the first render, and when one of these changes. `detail`: `columns`, `pageCount`, `slideCount`.
+ * @fires {CustomEvent<AutoplayDetail>} slider-autoplay - The clock started, was held or stopped. `detail`: `state`, `duration`, `elapsed`.
+ *
+ * @csspart viewport - The box that clips the slides.
+ * @csspart previous - The previous arrow.
+ * @csspart next - The next arrow.
+ * @csspart play - The play and pause button.
+ * @csspart pagination - The group of dots, numbers or thumbnails, or the fraction.
+ * @csspart dot - Each button of the pagination.
+ * @csspart dot-current - The current one.
+ *
+ * @cssprop --slider-columns - Overrides `columns`, for the page's own media queries.
+ * @cssprop [--slider-gap=1rem] - The space between slides.
+ * @cssprop [--slider-aspect-ratio=16 / 9] - The shape of a slide with `src`. When set, also that of an `<img>` slide.
+ * @cssprop [--slider-fit=cover] - `cover` or `contain`.
+ * @cssprop [--slider-radius=0.5rem] - The corners of slides.
+ * @cssprop [--slider-duration=500ms] - How long a move takes.
+ * @cssprop [--slider-easing=cubic-bezier(0.3, 0.4, 0.2, 1)] - The pace of a move.
+ * @cssprop [--slider-accent=currentColor] - The current dot, and progress.
+ * @cssprop [--slider-control-color=#fff] - Icons, and whatever else lies on the slides.
+ * @cssprop [--slider-control-background=rgb(0 0 0 / 0.6)] - What is behind those.
+ */
+export class ImageSlider extends SliderAttributes {
+  /** @internal */
+  static override styles = [hostStyles, imageStyles, styles, buttonStyles];
+
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, INDEX.name];
+  }
+
+  /** Adds a value for `effect`, as the function `defineEffect` does. For pages that load the script by a tag. */
+  static defineEffect(name: string, pose: (offset: number) => Pose, options?: EffectOptions): void {
+    defineEffect(name, pose, options);
+  }
+
+  readonly #internals = this.attachInternals();
+  readonly #engine = new Engine(this, {
+    onIndex: (index) => this.#reflectIndex(index),
+    onFeatures: () => this.adoptStyles(),
+  });
+  #loader?: ImageLoader;
+  #reflecting = false;
+  #slides?: { revision: number; list: readonly HTMLElement[] };
+
+  /**
+   * The current slide, from 0. May be set before the slides exist.
+   * @attr index
+   * @default 0
+   */
+  get index(): number {
+    return this.#engine.navigation.view.index;
+  }
+
+  set index(index: number | string | null | undefined) {
+    const { navigation } = this.#engine;
+    navigation.goToSlide(INDEX.convert(this, index), 'api', { cancelable: false });
+    this.#reflectIndex(navigation.view.index);
+  }
+
+  /** Gives the address of a slide's `src` at a size in device pixels, for any image service. */
+  get loader(): ImageLoader | undefined {
+    return this.#loader;
+  }
+
+  set loader(loader: ImageLoader | null | undefined) {
+    if (loader && typeof loader !== 'function') warn(this, 'loader must be a function.');
+    this.#loader = typeof loader === 'function' ? loader : undefined;
+    this.#engine.attributeChanged();
+    this.requestUpdate();
+  }
+
+  /** The children that count as slides. */
+  get slides(): readonly HTMLElement[] {
+    const { slides } = this.#engine.navigation;
+    const { revision } = this.#engine.arrangement.children;
+    if (this.#slides?.revision !== revision) this.#slides = { revision, list: Object.freeze([...slides]) };
+    return this.#slides.list;
+  }
+
+  /** The slides that are wholly in view, in the order in which they are seen. */
+  get visibleSlides(): readonly HTMLElement[] {
+    const { view, slides } = this.#engine.navigation;
+    return view.visible.map((index) => slides[index]!);
+  }
+
+  /** The current page, from 0. */
+  get page(): number {
+    return this.#engine.navigation.view.page;
+  }
+
+  /** 1 when all slides fit, and 0 when there are none. */
+  get pageCount(): number {
+    return this.#engine.navigation.view.layout.pageCount;
+  }
+
+  /** True from play to pause, through any hold. */
+  get playing(): boolean {
+    return !!this.#engine.provider('player')?.player.playing;
+  }
+
+  /** Goes to the next page. */
+  next(): void {
+    this.#engine.navigation.step(1, 'api');
+  }
+
+  /** Goes to the previous page. */
+  previous(): void {
+    this.#engine.navigation.step(-1, 'api');
+  }
+
+  /** Makes a slide current. An index past an end goes to that end. */
+  goTo(index: number, options?: { animate?: boolean }): void {
+    const text = textOf(index);
+    const target = Math.trunc(Number(text));
+    if (isNaN(target)) return warnUnreadable(this, 'goTo index', text, 'a number');
+    this.#engine.navigation.goToSlide(target, 'api', { animate: options?.animate });
+  }
+
+  /** Starts advancing, from the first page if it had stopped on the last. */
+  play(): void {
+    this.#engine.play();
+  }
+
+  /** Stops advancing, until the next `play()`. */
+  pause(): void {
+    this.#engine.provider('player')?.player.pause();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    super.attributeChangedCallback(name, before, after);
+    if (name === INDEX.name) {
+      if (!this.#reflecting) this.index = after;
+    } else if (before !== after) {
+      this.#engine.attributeChanged();
+    }
+  }
+
+  /** @internal */
+  protected override get ownStyles(): CSSResult[] {
+    return [...super.ownStyles, ...FEATURES.flatMap((feature) => feature.styles ?? [])];
+  }
+
+  protected override render(): TemplateResult {
+    Object.assign(this.#internals, {
+      role: 'region',
+      ariaRoleDescription: this.labelSliderRole,
+      ariaLabel: this.labelSlider,
+    });
+    return renderShell(this.#engine);
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    // Through the CSSOM, because a strict Content-Security-Policy refuses a `style` binding.
+    const { style } = this.renderRoot.firstElementChild as HTMLElement;
+    style.setProperty('--_slider-columns', `${Number(this.#engine.arrangement.columns) || 1}`);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const done = await super.getUpdateComplete();
+    await this.renderRoot.querySelector<LitElement>('slider-pagination')?.updateComplete;
+    return done;
+  }
+
+  #reflectIndex(index: number): void {
+    if (INDEX.get(this) === index) return;
+    this.#reflecting = true;
+    INDEX.set(this, index);
+    this.#reflecting = false;
+  }
+}

@@ -1,0 +1,46 @@
+import { type CSSResult, LitElement } from 'lit';
+import { adoptEarlyProperties, attributesOf, checkAttribute } from '../../dom/attributes.js';
+import { adoptStyles } from '../../dom/styles.js';
+
+/** A Lit element whose `@reflected` attributes update it, and that survives a move to another document. */
+export class ReflectingElement extends LitElement {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...attributesOf(this.prototype).map(({ name }) => name)];
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    if (before === after) return;
+    checkAttribute(this, name);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated) adoptEarlyProperties(this);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.adoptStyles();
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.adoptStyles();
+    return root;
+  }
+
+  /** @internal */
+  protected get ownStyles(): CSSResult[] {
+    return (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+  }
+
+  /** @internal */
+  protected adoptStyles(): void {
+    adoptStyles(this.shadowRoot!, this.ownStyles);
+  }
+}

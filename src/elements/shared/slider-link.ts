@@ -1,0 +1,70 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { Scope } from '../../dom/scope.js';
+import { warn } from '../../dom/warn.js';
+import type { SliderEventMap } from '../../model/events.js';
+
+type Host = HTMLElement & ReactiveControllerHost;
+
+/** When the control is drawn again. */
+interface LinkOptions {
+  events?: (keyof SliderEventMap)[];
+  followsUpdates?: boolean;
+}
+
+/** Finds the slider that a control belongs to, whichever of the two arrives first. */
+export class SliderLink<Slider extends Host> implements ReactiveController {
+  slider?: Slider;
+  readonly #connection = new Scope();
+  readonly #attachment = new Scope();
+
+  constructor(
+    private readonly host: Host & { for: string },
+    private readonly options: LinkOptions,
+  ) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const root = this.host.getRootNode();
+    // Every slider announces itself with this event. It does not bubble, but it can be captured.
+    this.#connection.listen(root, 'slider-layout', () => this.#seek(), { capture: true });
+    this.host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#connection.end();
+    this.#attach(undefined);
+  }
+
+  hostUpdate(): void {
+    if (this.host.isConnected) this.#seek();
+  }
+
+  #seek(): void {
+    const { host } = this;
+    const root = host.getRootNode() as ShadowRoot;
+    const found = host.for ? root.getElementById(host.for) : (host.closest('image-slider') ?? root.host);
+    const isSlider = found?.localName === 'image-slider';
+    if (!isSlider && (found || !host.for))
+      warn(host, 'has no slider. Put it in one, or name one with for="id".');
+    // One that has not been upgraded yet will announce itself.
+    this.#attach(isSlider && 'pageCount' in found ? (found as unknown as Slider) : undefined);
+  }
+
+  #attach(slider: Slider | undefined): void {
+    if (slider === this.slider) return;
+    this.#attachment.end();
+    this.slider = slider;
+    this.host.requestUpdate();
+    if (!slider) return;
+    // As a Lit controller on the slider, it also hears of what has no event: new labels, a new order, removal.
+    const redraw = (): void => this.host.requestUpdate();
+    const follower = {
+      hostUpdated: this.options.followsUpdates ? redraw : undefined,
+      hostDisconnected: redraw,
+    };
+    slider.addController(follower);
+    this.#attachment.onEnd(() => slider.removeController(follower));
+    this.#attachment.listen(slider, this.options.events ?? [], redraw);
+  }
+}

@@ -1,0 +1,101 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { SliderLink } from '../shared/slider-link.js';
+import { reflected } from '../../dom/attributes.js';
+import { emit } from '../../dom/emit.js';
+import { warn } from '../../dom/warn.js';
+import type { AutoplayDetail } from '../../model/events.js';
+import { range } from '../../model/numbers.js';
+import { oneOf, reference } from '../../model/values.js';
+import type { ImageSlider } from '../image-slider/image-slider.js';
+import { ReflectingElement } from '../shared/reflecting-element.js';
+import { hostStyles } from '../shared/styles.js';
+import { styles } from './styles.js';
+
+/** More segments would be too thin to see, so a plain bar takes over. */
+const MAX_SEGMENTS = 50;
+
+/**
+ * Shows the time until the next move, or how far through the pages the slider is.
+ *
+ * @tag slider-progress
+ *
+ * @csspart track - The empty bar or ring; one per page with `segments`.
+ * @csspart bar - What fills it.
+ */
+export class SliderProgress extends ReflectingElement {
+  /** @internal */
+  static override styles = [hostStyles, styles];
+
+  /** The `id` of its slider, when it is not inside one. */
+  @reflected(reference, '') for!: string;
+
+  /** What it shows. `auto` is `time` with autoplay, else `position`. */
+  @reflected(oneOf(['auto', 'time', 'position']), 'auto') mode!: 'auto' | 'time' | 'position';
+
+  /** `segments` has one segment per page, up to 50. */
+  @reflected(oneOf(['bar', 'ring', 'segments']), 'bar') shape!: 'bar' | 'ring' | 'segments';
+
+  readonly #link = new SliderLink<ImageSlider>(this, {
+    events: ['slider-change', 'slider-layout', 'slider-autoplay'],
+  });
+  #clock?: AutoplayDetail;
+  #animation?: Animation;
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#animation?.cancel();
+  }
+
+  get #showsTime(): boolean {
+    const { slider } = this.#link;
+    return this.mode === 'auto' ? !!(slider?.autoplay || slider?.playing) : this.mode === 'time';
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { slider } = this.#link;
+    if (!slider || slider.pageCount < 2) return nothing;
+    emit(slider, 'slider-request', { onClock: (clock) => (this.#clock = clock) });
+    const timed = this.#showsTime;
+    if (timed && !slider.autoplay && !slider.playing && !this.#clock?.duration) {
+      warn(this, 'mode="time" has nothing to show, because its slider has no autoplay.');
+    }
+    const state = timed ? this.#clock?.state : 'position';
+    // It repeats what the pagination and the play button say.
+    return html`<div class="progress ${state}" aria-hidden="true">${this.#renderShape(slider)}</div>`;
+  }
+
+  protected override updated(): void {
+    this.#animation?.cancel();
+    const { slider } = this.#link;
+    const bars = [...this.renderRoot.querySelectorAll<HTMLElement>('[part=bar]')];
+    if (!slider || !bars.length) return;
+    const segmented = bars.length > 1;
+    const styleAt = (share: number): Record<string, string> =>
+      this.shape === 'ring' ? { strokeDashoffset: `${1 - share}px` } : { transform: `scaleX(${share})` };
+    const timed = this.#showsTime;
+    // `page` counts as done, except while its time is still running.
+    const done = slider.page + (timed ? 0 : 1);
+    bars.forEach((bar, at) => {
+      Object.assign(bar.style, styleAt(segmented ? Number(at < done) : timed ? 0 : done / slider.pageCount));
+    });
+    if (!timed || !this.#clock?.duration) return;
+
+    const { state, duration, elapsed } = this.#clock;
+    const bar = bars[segmented ? slider.page : 0]!;
+    const animation = (this.#animation = bar.animate([styleAt(0), styleAt(1)], { duration, fill: 'both' }));
+    if (state !== 'running') animation.pause();
+    animation.currentTime = elapsed;
+  }
+
+  #renderShape({ pageCount }: ImageSlider): unknown {
+    if (this.shape === 'ring') {
+      return html`<svg viewBox="-16 -16 32 32">
+        <circle part="track" r="13.5" />
+        <circle part="bar" r="13.5" pathLength="1" />
+      </svg>`;
+    }
+    const segments = this.shape === 'segments' && pageCount <= MAX_SEGMENTS ? pageCount : 1;
+    return range(0, segments).map(() => html`<div part="track"><div part="bar"></div></div>`);
+  }
+}

@@ -1,0 +1,117 @@
+import { CROP_MODES, type CropMode } from '../../cloudinary/crop-modes.js';
+import { effectName } from '../../core/effects.js';
+import { adoptEarlyProperties, attributesOf, checkAttribute, reflected } from '../../dom/attributes.js';
+import { IMAGE_PENDING, type Presence, PRESENT } from '../../dom/presence.js';
+import type { SlideEffectName } from '../../model/effect.js';
+import { address, gravity, interval, oneOf, quality, reference, words } from '../../model/values.js';
+import { SlideView } from './slide-view.js';
+
+/** A server has no `HTMLElement`, and importing this there must be harmless. */
+const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+
+const ALONE: Presence = { current: false, visible: true, near: true, urgent: false };
+
+/**
+ * A slide. With `src`, it shows an image behind its children.
+ *
+ * @tag slider-slide
+ *
+ * @slot - The content.
+ * @slot caption - Lies along the foot of the slide, on a dark scrim.
+ * @slot error - Shown instead of the alt text when the image fails.
+ *
+ * @fires {CustomEvent<ImageDetail>} slider-image-load - An image has loaded. Bubbles. `detail`: `src`.
+ * @fires {CustomEvent<ImageDetail>} slider-image-error - An image has failed. Bubbles. `detail`: `src`.
+ *
+ * @csspart image - The image of `src`.
+ * @csspart caption - The box of the caption.
+ *
+ * @cssstate current - It is the slide at `index`.
+ * @cssstate visible - It is wholly in view.
+ * @cssstate near - It is in view or within `preload` pages, so its images load.
+ * @cssstate loading - Its `src` is on its way.
+ * @cssstate error - Its `src` has failed.
+ */
+export class SliderSlide extends Base {
+  /** @internal */
+  static get observedAttributes(): string[] {
+    return attributesOf(this.prototype).map(({ name }) => name);
+  }
+
+  /** An image address or, with the slider's `image-base`, a public ID. */
+  @reflected(address, '') src!: string;
+
+  /** As on `<img>`. It is used as written, whatever `image-base` says. */
+  @reflected(address, '') srcset!: string;
+
+  /** As on `<img>`. Without it, the slide's measured width is used. */
+  @reflected(reference, '') sizes!: string;
+
+  /** The text alternative of the image. Leave it empty for decoration. */
+  @reflected(words, '') alt!: string;
+
+  /** Shown until the image is: a colour, an image address, or `blur` with `image-base` or `loader`. */
+  @reflected(address, '') placeholder!: string;
+
+  /** The image for `pagination="thumbnails"`. */
+  @reflected(address, '') thumbnail!: string;
+
+  /** Names the slide for screen readers, instead of "2 of 7". */
+  @reflected(words, '') label!: string;
+
+  /** Milliseconds that this slide stays, instead of the slider's `interval`. */
+  @reflected<number | undefined>(interval, undefined) interval?: number;
+
+  /** How this slide arrives, where one slide shows at a time. */
+  @reflected<string | undefined>(effectName(true), undefined)
+  effect?: SlideEffectName;
+
+  /** Instead of the slider's `transformation`. */
+  @reflected(reference, '') transformation!: string;
+
+  /** Instead of the slider's `crop`. */
+  @reflected<string | undefined>(oneOf(CROP_MODES), undefined) crop?: CropMode;
+
+  /** Instead of the slider's `gravity`. */
+  @reflected(gravity, '') gravity!: string;
+
+  /** Instead of the slider's `quality`. */
+  @reflected(quality, '') quality!: string;
+
+  // Not a LitElement, and one field only: thousands of slides that have no frame should cost next to nothing.
+  #view?: SlideView;
+
+  /** @internal */
+  connectedCallback(): void {
+    adoptEarlyProperties(this);
+    if (this.closest('image-slider')) this.#view?.update();
+    else this[PRESENT](ALONE);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    this.#view?.image?.stop();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    this.#view?.adoptStyles();
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string): void {
+    checkAttribute(this, name);
+    // Later, so that a `src` and an `alt` that are set in turn are taken together.
+    if (this.#view) queueMicrotask(() => this.#view!.update());
+  }
+
+  /** @internal */
+  [PRESENT](presence: Presence | undefined): void {
+    (this.#view ??= new SlideView(this)).present(presence);
+  }
+
+  /** @internal */
+  [IMAGE_PENDING](): boolean {
+    return !!(this.src || this.srcset) && !/loaded|error/.test(this.#view?.image?.status ?? '');
+  }
+}

@@ -1,0 +1,40 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :is(.previous, .next) i {
+    clip-path: path(
+      'M8 5.8A1 1 0 0 1 9.5 4.3L15.4 10.3A1 1 0 0 1 15.4 11.7L9.5 17.7A1 1 0 0 1 8 16.2L13.2 11Z'
+    );
+  }
+  .previous i {
+    scale: -1 1;
+  }
+  .previous {
+    place-self: center start;
+  }
+  .next {
+    place-self: center end;
+  }
+  /* An arrow must not add height to slides that are lower than it. */
+  .slider:not(.vertical) > :is(.previous, .next) {
+    margin-block: -22px;
+  }
+  .rtl:not(.vertical) :is(.previous, .next) {
+    scale: -1 1;
+  }
+  .vertical :is(.previous, .next) {
+    place-self: start center;
+    rotate: 90deg;
+  }
+  .vertical .next {
+    align-self: end;
+  }
+  .vertical.overlay .next {
+    margin-bottom: var(--_slider-caption-room);
+  }
+  @media (hover: hover) {
+    .hover:not(:hover, :focus-within) button:is(.previous, .next) {
+      opacity: 0;
+    }
+  }
+`;

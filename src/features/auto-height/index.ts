@@ -1,0 +1,49 @@
+import { css } from 'lit';
+import { Feature, type Slider } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { SizeWatcher } from '../../dom/watchers.js';
+
+/** Makes the track as tall as the slides in view. CSS animates the change. */
+class AutoHeight extends Feature {
+  static override styles = css`
+    .fitted .viewport {
+      overflow: clip;
+    }
+    .fitted .frame {
+      align-self: start;
+    }
+  `;
+  static override applies = ({ host }: Slider): boolean => host.autoHeight && host.orientation !== 'vertical';
+
+  override readonly mode = 'fitted';
+  #watcher?: SizeWatcher;
+  #watched: HTMLElement[] = [];
+
+  override start(): void {
+    const watcher = (this.#watcher = new SizeWatcher(this.host, () => this.#fit()));
+    this.onEnd(() => {
+      watcher.stop();
+      this.slider.frames.track.style.height = '';
+    });
+  }
+
+  override drawn(): void {
+    if (!this.slider.connected) return;
+    const frames = [...this.slider.frames.byIndex.values()];
+    this.#watched = frames.filter(({ visible }) => visible).map(({ element }) => element);
+    this.#watcher!.watch(this.#watched);
+    this.#fit();
+  }
+
+  /** Gives true if the height changed. */
+  #fit(): boolean {
+    const { style } = this.slider.frames.track;
+    const before = style.height;
+    // The computed height keeps its fractions, and is the same under any transform. Unrendered, it is `auto`.
+    const tallest = Math.max(...this.#watched.map((frame) => parseFloat(getComputedStyle(frame).height)));
+    style.height = tallest > 0 ? `${tallest}px` : '';
+    return style.height !== before;
+  }
+}
+
+addFeature(AutoHeight);

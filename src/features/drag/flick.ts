@@ -1,0 +1,65 @@
+import type { Layout } from '../../model/layout.js';
+import { clamp } from '../../model/numbers.js';
+import { positionOf, type Scene } from '../../model/scene.js';
+
+/** A slow drag shorter than this goes back. */
+const MIN_DRAG_PX = 40;
+const FLICK_PX_PER_MS = 0.35;
+/** Only speed beyond this carries on, so an everyday flick is exactly one page. */
+const HARD_FLICK_PX_PER_MS = 1.5;
+const COAST_MS = 220;
+/** How many views the hardest flick can carry on for. */
+const MAX_COAST_VIEWS = 4;
+/** Older samples say nothing about the speed at release. */
+const SPEED_WINDOW_MS = 100;
+
+export interface Sample {
+  time: number;
+  /** How far the pointer has pulled the track forward, in px. */
+  distance: number;
+}
+
+/** Px per ms over the last moments, so a finger that has come to rest has no speed. */
+export function speedOf(samples: readonly Sample[]): number {
+  const last = samples.at(-1);
+  const first = last && samples.find(({ time }) => last.time - time <= SPEED_WINDOW_MS);
+  return first && last.time > first.time ? (last.distance - first.distance) / (last.time - first.time) : 0;
+}
+
+function nearestPage(layout: Layout, position: number, guess: number): number {
+  const missOf = (page: number): number => Math.abs(layout.positionOf(layout.limit(page)) - position);
+  let page = guess;
+  for (const direction of [1, -1]) while (missOf(page + direction) < missOf(page)) page += direction;
+  return page;
+}
+
+export interface Release {
+  /** What was seen when the pointer went down. */
+  origin: Scene;
+  /** In px, forward along the track. */
+  distance: number;
+  /** In px per ms. */
+  speed: number;
+  /** Px per frame length. */
+  scale: number;
+}
+
+/** The page on which a drag ends, or `undefined` if it asked for no move. */
+export function landingPage(layout: Layout, { origin, distance, speed, scale }: Release): number | undefined {
+  const flicked = Math.abs(speed) >= FLICK_PX_PER_MS;
+  if (!flicked && Math.abs(distance) < MIN_DRAG_PX) return undefined;
+  const start = positionOf(layout, origin);
+  const startPage = nearestPage(layout, start, layout.pageAt(origin[0]?.place ?? 0));
+  const released = start + distance / scale;
+  const direction = Math.sign(flicked ? speed : distance);
+
+  const coast = ((Math.abs(speed) - HARD_FLICK_PX_PER_MS) * COAST_MS) / scale;
+  const aim = released + direction * clamp(coast, 0, layout.view * MAX_COAST_VIEWS);
+  const page = nearestPage(layout, aim, startPage);
+  // A flick against the drag is a change of mind: it must not end ahead of where it was let go.
+  const fallsShort =
+    direction === Math.sign(distance)
+      ? page === startPage
+      : (layout.positionOf(page) - released) * direction < 0;
+  return layout.limit(fallsShort ? page + direction : page);
+}

@@ -1,0 +1,72 @@
+import { Feature, type Slider } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { childHolding } from '../../dom/slides.js';
+import type { Frame } from '../../core/frame.js';
+
+/** Stops autoplay for the keyboard, and catches focus when what held it leaves. */
+class Focus extends Feature {
+  static override applies = (slider: Slider): boolean => slider.heard('focusin');
+
+  /** What has focus, or had it until it was taken out of the page. */
+  #holder?: HTMLElement;
+  /** The index of the slide that it was last seen in. */
+  #place?: number;
+  #updating = false;
+
+  override start(): void {
+    // The host does not hear focus that moves within its own shadow root.
+    const root = this.host.shadowRoot!;
+    this.listen(root, 'focusin', (event) => {
+      const focused = event.composedPath()[0] as HTMLElement;
+      const entering = !this.#holder;
+      this.#holder = event.target as HTMLElement;
+      [this.#place] = this.#frameHolding(this.#holder);
+      if ((entering && focused.matches(':focus-visible')) || focused.matches(':read-write'))
+        this.host.pause();
+    });
+    this.listen(root, 'focusout', ({ target, relatedTarget }) => {
+      const next = relatedTarget as Node | null;
+      const stays = next ? this.host.contains(next) || root.contains(next) : this.#updating;
+      if (stays) return;
+      // Some engines report a removal as a loss of focus, and do so before the element has gone.
+      queueMicrotask(() => {
+        if (this.#holder === target && (next || this.#holder.isConnected)) this.#holder = undefined;
+      });
+    });
+    this.onEnd(() => (this.#holder = undefined));
+  }
+
+  override willDraw(): void {
+    this.#updating = true;
+  }
+
+  override drawn(): void {
+    this.#updating = false;
+    const holder = this.#holder;
+    if (!holder) return;
+    const [place, frame] = this.#frameHolding(holder);
+    this.#place = place ?? this.#place;
+    const usable = holder.isConnected && (frame ? frame.visible : holder.checkVisibility());
+    const { activeElement, body } = this.host.ownerDocument;
+    // Reordering frames may drop focus from a slide that is still in view.
+    if (usable && activeElement !== body) return;
+    const heir = usable ? holder : this.#successor()?.element;
+    if (activeElement === body || this.host.matches(':focus-within')) heir?.focus({ preventScroll: true });
+  }
+
+  #frameHolding(holder: HTMLElement): [index?: number, frame?: Frame] {
+    const child = childHolding(this.host, holder);
+    return (
+      [...this.slider.frames.byIndex].find(([, { slide, element }]) => slide === child || element === holder) ?? []
+    );
+  }
+
+  /** The slide that has taken the place of one that was removed, if that is in view, else the current one. */
+  #successor(): Frame | undefined {
+    const { index, visible, layout } = this.slider.navigation.view;
+    const place = Math.min(this.#place ?? index, layout.count - 1);
+    return this.slider.frames.byIndex.get(visible.includes(place) ? place : index);
+  }
+}
+
+addFeature(Focus);

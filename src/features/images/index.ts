@@ -1,0 +1,84 @@
+import { Feature } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { emit } from '../../dom/emit.js';
+import { type ImageSettings, PRESENT } from '../../dom/presence.js';
+import { childHolding, slideElementsOf } from '../../dom/slides.js';
+import { slidesAhead, slidesAround } from '../../model/view.js';
+import { isLoaded, isLoading, startLoading } from './loading.js';
+
+const savesData = (): boolean =>
+  !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+
+/** Decides which slides are near, tells each slide where it stands, and starts the images of the near ones. */
+class Images extends Feature {
+  #onScreen = false;
+  #settings?: ImageSettings;
+  /** The page whose successor autoplay is waiting for, whatever `preload` says. */
+  #awaitedAfter?: number;
+
+  override start(): void {
+    // The page's images report as a slide's own do. These events don't bubble, but they can be captured.
+    this.listen(this.host, ['load', 'error'], (event) => this.#report(event), { capture: true });
+  }
+
+  override approached(onScreen: boolean): void {
+    this.#onScreen = onScreen;
+    this.#present(this.slider.track.seen);
+  }
+
+  override attributeChanged(): void {
+    this.#settings = undefined;
+  }
+
+  /** Starts the next page's images if need be, and says whether any is still on its way. */
+  override awaitsNextPage(): boolean {
+    const { view, slides } = this.slider.navigation;
+    this.#awaitedAfter = view.page;
+    this.drawn();
+    return slidesAhead(view, 1).some((index) => isLoading(slides[index]!));
+  }
+
+  override drawn(): void {
+    this.#present([]);
+  }
+
+  override rested(): void {
+    this.drawn();
+  }
+
+  override mayPass(slide: HTMLElement): boolean {
+    return isLoaded(slide);
+  }
+
+  /** `painted` are the slides that the browser has already had in sight. */
+  #present(painted: number[]): void {
+    const { view } = this.slider.navigation;
+    const { imageBase, transformation, crop, gravity, quality, loader, preload } = this.host;
+    const settings = (this.#settings ??= { imageBase, transformation, crop, gravity, quality, loader });
+    if (this.#awaitedAfter !== view.page) this.#awaitedAfter = undefined;
+    const wanted = new Set([
+      ...slidesAround(view, savesData() ? 0 : preload),
+      ...(this.#awaitedAfter === undefined ? [] : slidesAhead(view, 1)),
+      ...this.slider.track.seen,
+    ]);
+    const showsAll = !!this.slider.provider('showsAll');
+    for (const [index, { slide, visible }] of this.slider.frames.byIndex) {
+      const current = index === view.index;
+      const near = showsAll || (this.slider.near && wanted.has(index));
+      const presence = { current, visible, near, urgent: current && this.#onScreen, settings };
+      for (const element of slideElementsOf(slide)) element[PRESENT]?.(presence);
+      if (near) startLoading(slide, painted.includes(index));
+    }
+  }
+
+  #report({ type, target }: Event): void {
+    const image = target as HTMLImageElement;
+    if (image.localName !== 'img' || image.closest('image-slider') !== this.host) return;
+    const detail = { src: image.currentSrc || image.src };
+    emit(childHolding(this.host, image)!, `slider-image-${type as 'load' | 'error'}`, detail, {
+      bubbles: true,
+    });
+  }
+}
+
+addFeature(Images);

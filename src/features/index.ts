@@ -1,0 +1,21 @@
+// The default script's features. Their controls, their styles and their turns come in this order.
+import './links/index.js';
+import './standby/index.js';
+import './effects/index.js';
+import './effects-3d/expected.js';
+import './images/index.js';
+import './autoplay/index.js';
+import './arrows/index.js';
+import './progress/index.js';
+import './pagination/index.js';
+import './announcement/index.js';
+import './auto-columns/index.js';
+import './auto-height/index.js';
+import './drag/index.js';
+import './trackpad/index.js';
+import './side-click/index.js';
+import './media/index.js';
+import './focus/index.js';
+import './keyboard/index.js';
+import './commands/index.js';
+import './print/index.js';

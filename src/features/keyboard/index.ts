@@ -1,0 +1,24 @@
+import { Feature, type Slider } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { hasModifier, pathUpTo, takesOwnInput } from '../../dom/event-path.js';
+import { pageOfKey } from '../../model/axis.js';
+
+/** Arrow keys, Home and End, while focus is in the slider and nothing in it has a use for them. */
+class Keyboard extends Feature {
+  static override applies = ({ moves }: Slider): boolean => moves;
+
+  override start(): void {
+    this.listen(this.host, 'keydown', (event) => {
+      const { axis } = this.slider.arrangement;
+      const { page, layout } = this.slider.navigation.view;
+      const target = pageOfKey(event.key, axis, page, layout.pageCount);
+      if (target === undefined || layout.pageCount < 2 || event.defaultPrevented || hasModifier(event))
+        return;
+      if (pathUpTo(event, this.host).some((element) => takesOwnInput(element, axis.vertical))) return;
+      event.preventDefault();
+      this.slider.navigation.goToPage(target, 'keyboard');
+    });
+  }
+}
+
+addFeature(Keyboard);

@@ -1,0 +1,59 @@
+import { Feature } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { hasModifier, pathUpTo } from '../../dom/event-path.js';
+import { childHolding } from '../../dom/slides.js';
+import { windowOf } from '../../dom/watchers.js';
+import type { ChangeCause } from '../../model/events.js';
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+const withoutFragment = (address: string): string | undefined => address.split('#')[0];
+
+/** Brings a slide into view when a link or the page's address names it, or something in it. */
+class Links extends Feature {
+  /** Whether the address that the page opened with may still name a slide that is yet to arrive. */
+  #opening = true;
+
+  override start(): void {
+    const window = windowOf(this.host);
+    this.listen(window, 'hashchange', () => this.#show(window.location.hash, 'api'));
+    // A second click on the same link changes no address, and nor does one that a router has handled.
+    this.listen(window, 'click', (event) => {
+      const link = pathUpTo(event).find((element): element is HTMLAnchorElement =>
+        element.matches('a[href]'),
+      );
+      const isLocal = link?.hash && withoutFragment(link.href) === withoutFragment(window.location.href);
+      if (isLocal && !hasModifier(event)) this.#show(link.hash, 'pagination');
+    });
+  }
+
+  /** Called for each move, after which the opening address has had its say. */
+  override moved(cause: ChangeCause): void {
+    if (cause !== 'slides' && this.host.hasUpdated) this.#opening = false;
+  }
+
+  override willDraw(): void {
+    if (this.#opening && this.#show(windowOf(this.host).location.hash, 'api', false)) this.#opening = false;
+  }
+
+  #show(hash: string, cause: ChangeCause, animate = true): boolean {
+    const root = this.host.getRootNode() as Partial<Document>;
+    const target = hash && root.getElementById?.(decode(hash.slice(1)));
+    const slide = target && childHolding(this.host, target);
+    if (!slide) return false;
+    const index = this.slider.navigation.slides.indexOf(slide as HTMLElement);
+    if (index < 0) return false;
+    // The browser cannot scroll to a slide that has no frame.
+    if (this.host.hasUpdated && !target.checkVisibility()) this.host.scrollIntoView({ block: 'nearest' });
+    this.slider.navigation.goToSlide(index, cause, { animate });
+    return true;
+  }
+}
+
+addFeature(Links);

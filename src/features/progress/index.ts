@@ -1,0 +1,17 @@
+import { html } from 'lit';
+import { Feature, type Slider } from '../../core/feature.js';
+import { addFeature } from '../../core/registry.js';
+import { styles } from './styles.js';
+
+/** Gives a `<slider-progress>` among the children its place. */
+class Progress extends Feature {
+  static override styles = styles;
+  static override applies = ({ moves, arrangement }: Slider): unknown =>
+    moves && arrangement.children.inSlot('slider-progress').length;
+
+  override renderAfter(): unknown {
+    return html`<slot name="slider-progress"></slot>`;
+  }
+}
+
+addFeature(Progress);

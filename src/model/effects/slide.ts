@@ -1,3 +1,0 @@
-import type { Effect } from './effect.js';
-
-export const slide: Effect = (offset) => ({ shift: offset });

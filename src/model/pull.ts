@@ -1,0 +1,20 @@
+import type { Layout } from './layout.js';
+import { clamp } from './numbers.js';
+
+/** The share of the view by which the track can be pulled past an end. */
+const MAX_OVERPULL = 0.3;
+
+/** Past an end, the track follows less and less. */
+export function resist(layout: Layout, position: number): number {
+  if (layout.loops) return position;
+  const held = clamp(position, layout.positionOf(0), layout.positionOf(layout.pageCount - 1));
+  const limit = Math.min(layout.view, layout.sizeOf(0), layout.sizeOf(-1)) * MAX_OVERPULL;
+  const excess = (position - held) / 2;
+  return held + (excess * limit) / (Math.abs(excess) + limit);
+}
+
+/** An ease-out that starts at `slope` times the average speed, so a glide takes over from the finger. */
+export function glideEasing(slope: number): string {
+  const x = Math.min(0.3, 1 / Math.max(slope, 1));
+  return `cubic-bezier(${x}, ${clamp(slope * x, 0, 1)}, 0.3, 1)`;
+}

@@ -1,0 +1,35 @@
+import { type CSSResult, unsafeCSS } from 'lit';
+
+/**
+ * What the stylesheet and the shadow styles must agree on, or the page shifts at the upgrade.
+ * The stylesheet writes `shared(gap)`, and shadow styles `${shared('gap')}`.
+ */
+export const SHARED = {
+  gap: 'var(--slider-gap, 1rem)',
+  radius: 'var(--slider-radius, 0.5rem)',
+  ratio: 'var(--slider-aspect-ratio, 16 / 9)',
+  fit: 'var(--slider-fit, cover)',
+  /** The width of the current slide among its neighbours, as a share of the view. */
+  stackWidth: '0.54',
+  /** Of a `<slider-slide src>` with `columns="auto"`. */
+  autoSlideHeight: '15rem',
+  rowHeight: '2.75rem',
+  thumbnailsHeight: '4.5rem',
+  barHeight: '4px',
+  barMargin: '0.5rem',
+  ringSize: '32px',
+  arrowSize: '44px',
+  arrowMargin: '12px',
+  arrowBorder: '1px solid #fff4',
+  controlColor: 'var(--slider-control-color, #fff)',
+  controlBackground: 'var(--slider-control-background, #0009)',
+  dotSize: '24px',
+  emptyPicture: '#8882',
+  captionPadding: '2.5rem 1.25rem max(1rem, var(--_slider-caption-room, 0px))',
+  /** It fades in over the top padding alone, so every line of text has at least 5:1. */
+  captionScrim: 'linear-gradient(#0000, #0002 0.75rem, #0008 2rem, #0009 2.5rem, #000b)',
+  /** A selector for media whose attributes do not give their shape. */
+  unsized: ":is(:not([width][height]), [width=''], [width$='%'], [height=''], [height='auto'])",
+};
+
+export const shared = (name: keyof typeof SHARED): CSSResult => unsafeCSS(SHARED[name]);
