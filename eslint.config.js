@@ -7,20 +7,36 @@ import ts from 'typescript-eslint';
 
 // Imports point one way: each folder of src/ may reach only the folders listed for it.
 const MAY_IMPORT = {
+  cdn: ['features', 'core', 'dom'],
+  'add-ons': ['features', 'core'],
   frameworks: ['elements', 'model'],
-  elements: ['controllers', 'dom', 'model', 'cloudinary'],
-  controllers: ['dom', 'model'],
+  elements: ['core', 'dom', 'model', 'styles', 'cloudinary'],
+  features: ['core', 'dom', 'model', 'styles'],
+  core: ['dom', 'model', 'styles'],
   dom: ['model'],
+  styles: [],
   model: [],
   origin: ['cloudinary'],
   cloudinary: [],
 };
 const WITHOUT_LIT = ['model', 'origin', 'cloudinary'];
 
+const FURTHER_LIMITS = {
+  features: [
+    { regex: '^\\.\\./(?!\\.\\./)', message: 'A feature reaches another only through the seam.' },
+    {
+      regex: '/core/(engine|feature-set|shell)',
+      message: 'A feature sees its slider through core/feature.ts.',
+    },
+  ],
+  core: [{ regex: '^(\\.\\./)+(index|all)\\.js', message: 'The core knows no entry point.' }],
+};
+
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `${folder}/ may not import from there.` },
+    ...(FURTHER_LIMITS[folder] ?? []),
   ];
   if (WITHOUT_LIT.includes(folder)) patterns.push({ regex: '^lit($|/)', message: `${folder}/ has no DOM.` });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };

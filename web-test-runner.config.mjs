@@ -62,10 +62,12 @@ const countReporter = {
 const builtFiles = {
   name: 'built-files',
   serve: ({ path }) =>
-    /^\/src\/add-ons\/\w+\.ts$/.test(path) ? `import '/dist/cdn/image-slider.${basename(path, '.ts')}.js';` : ({
-      '/src/index.ts': "import '/dist/cdn/image-slider.js';",
-      '/src/style.css': "@import '/dist/cdn/image-slider.css';",
-    })[path],
+    /^\/src\/add-ons\/\w+\.ts$/.test(path)
+      ? `import '/dist/cdn/image-slider.${basename(path, '.ts')}.js';`
+      : {
+          '/src/index.ts': "import '/dist/cdn/image-slider.js';",
+          '/src/style.css': "@import '/dist/cdn/image-slider.css';",
+        }[path],
 };
 
 export default {
@@ -77,7 +79,10 @@ export default {
   plugins: [
     ...(BUILT ? [builtFiles] : []),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    { name: 'shared-values', transform: ({ path, body }) => (path.endsWith('.css') ? fillStylesheet(body) : undefined) },
+    {
+      name: 'shared-values',
+      transform: ({ path, body }) => (path.endsWith('.css') ? fillStylesheet(body) : undefined),
+    },
     inputPlugin(),
   ],
   middleware: [imageServer],

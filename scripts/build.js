@@ -1,6 +1,6 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { ADD_ONS, cdnFiles } from './build/cdn.js';
 import { runVite } from './build/vite.js';
 
@@ -31,4 +31,5 @@ for (const [name, text] of Object.entries(await cdnFiles())) writeFileSync(`dist
 copyFileSync('dist/cdn/image-slider.css', 'dist/style.css');
 chmodSync('dist/origin/cli.js', 0o755);
 execSync('npx tsc && npx cem analyze --quiet --config scripts/manifest.config.js', { stdio: 'inherit' });
+for (const file of readdirSync('dist/cdn')) if (file.endsWith('.d.ts')) rmSync(`dist/cdn/${file}`);
 await import('./editor-data.js');

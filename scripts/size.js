@@ -10,7 +10,9 @@ const LARGER_ADD_ONS = { scroll: 4 * KIB, locales: 5 * KIB, lightbox: 7 * KIB };
 function check(files, budget) {
   const sizes = files.map((file) => brotliCompressSync(readFileSync(`dist/cdn/${file}`)).length);
   const total = sizes.reduce((sum, size) => sum + size);
-  console.log(`${files.join(' + ')}: ${sizes.length > 1 ? `${sizes.join(' + ')} = ` : ''}${total} B of ${budget} B`);
+  console.log(
+    `${files.join(' + ')}: ${sizes.length > 1 ? `${sizes.join(' + ')} = ` : ''}${total} B of ${budget} B`,
+  );
   if (total > budget) process.exitCode = 1;
 }
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { minify } from 'terser';
-import { parseAst } from 'vite';
+import { minifySync, parseAst } from 'vite';
 import { privateNames } from './private-names.js';
 import { runVite } from './vite.js';
 
@@ -14,8 +14,25 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const LICENCES = '/*! image-slider-element, MIT. Holds Lit, Copyright 2017 Google LLC, BSD-3-Clause. */\n';
 const STAMP = 'VERSION_STAMP';
 
-async function bundle(entry, plugins) {
-  const [{ output }] = await runVite({ write: false, lib: { entry, formats: ['es'] } }, plugins);
+const slimLit = {
+  name: 'slim-lit',
+  enforce: 'pre',
+  resolveId: (source) => (source === 'lit' ? resolve('src/cdn/slim-lit.ts') : null),
+};
+
+/** Oxc reuses private names from class to class, which compresses well. Only Terser shortens properties. */
+async function shrink(code, terserOptions) {
+  const squeezed = minifySync('script.js', `(() => { 'use strict'; ${code}\n})();`).code;
+  const { code: shrunk } = await minify(squeezed, terserOptions);
+  // So that a bundler which takes the file in leaves the fetching of add-ons alone.
+  return shrunk.replace('import(', 'import(/* @vite-ignore *//* webpackIgnore: true */');
+}
+
+async function bundle(entry, plugins = []) {
+  const [{ output }] = await runVite({ write: false, lib: { entry, formats: ['es'] } }, [
+    ...plugins,
+    slimLit,
+  ]);
   return output[0];
 }
 
@@ -26,7 +43,7 @@ async function addOnCode(name, mainModules, kit) {
     enforce: 'pre',
     async resolveId(source, importer) {
       const { id } = await this.resolve(source, importer);
-      return source === 'lit' || mainModules.includes(id) ? { id, external: 'absolute' } : null;
+      return mainModules.includes(id) ? { id, external: 'absolute' } : null;
     },
   };
   const { code } = await bundle(`src/add-ons/${name}.ts`, [leaveOutMain]);
@@ -58,29 +75,36 @@ async function scripts() {
   const kit = [];
   const { modules } = await bundle('src/cdn/main.ts');
   const addOns = [];
-  for (const name of ADD_ONS) addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
+  for (const name of ADD_ONS)
+    addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const foreignCode = Object.entries(all.modules).flatMap(([id, { code }]) => (id.includes('node_modules') ? code : []));
+  const foreignCode = Object.entries(all.modules).flatMap(([id, { code }]) =>
+    id.includes('node_modules') ? code : [],
+  );
   const names = privateNames('src/all.ts', ['src/cdn/main.ts'], foreignCode.join());
   // One cache for all files, so that they agree on the short names.
   const options = {
     ecma: 2020,
     nameCache: {},
-    compress: { passes: 2 },
+    compress: { passes: 2, sequences: false },
     mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join('|')})$`) } },
-    format: { ascii_only: true, comments: /@vite-ignore/ },
+    format: { ascii_only: true },
   };
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
-    files[file] = (await minify(`(() => { 'use strict'; ${code}\n})();`, options)).code;
+    files[file] = await shrink(code, options);
   }
   return files;
 }
 
 async function stylesheet() {
   // The default minifier does not know scroll buttons and markers.
-  const { output } = await runVite({ write: false, cssMinify: 'esbuild', rolldownOptions: { input: 'src/style.css' } });
+  const { output } = await runVite({
+    write: false,
+    cssMinify: 'esbuild',
+    rolldownOptions: { input: 'src/style.css' },
+  });
   return output.find(({ fileName }) => fileName.endsWith('.css')).source;
 }
 
@@ -89,7 +113,8 @@ export async function cdnFiles() {
   const files = await scripts();
   const hash = createHash('sha256').update(Object.values(files).join()).digest('hex').slice(0, 6);
   const version = `${JSON.parse(readFileSync('package.json', 'utf8')).version}+${hash}`;
-  for (const file of ['image-slider.js', 'image-slider.all.js']) files[file] = COMPILE_HINT + LICENCES + files[file];
+  for (const file of ['image-slider.js', 'image-slider.all.js'])
+    files[file] = COMPILE_HINT + LICENCES + files[file];
   for (const file in files) files[file] = files[file].replaceAll(STAMP, version);
   return { ...files, 'image-slider.css': await stylesheet() };
 }

@@ -43,9 +43,11 @@ function publicNames(checker, entry) {
 function nameAtRisk(checker, node, platformNames) {
   const { parent } = node;
   const isOwn = (type, name) =>
-    (type?.getNonNullableType().types ?? [type?.getNonNullableType()]).some((each) => isOursAlone(each?.getProperty(name)));
+    (type?.getNonNullableType().types ?? [type?.getNonNullableType()]).some((each) =>
+      isOursAlone(each?.getProperty(name)),
+    );
   // Any string may serve as a key, unless it goes where all text is welcome.
-  if (ts.isStringLiteralLike(node)) {
+  if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(parent)) {
     const wanted = checker.getContextualType(node)?.getNonNullableType();
     return wanted?.flags & ts.TypeFlags.String ? undefined : node.text;
   }
@@ -77,7 +79,9 @@ export function privateNames(entry, others, foreignCode) {
   const nodes = files.filter(isOurs).flatMap((file) => [...nodesIn(file)]);
   const isMember = (node) =>
     ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
-  const declared = new Set(nodes.filter(isMember).flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : [])));
+  const declared = new Set(
+    nodes.filter(isMember).flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : [])),
+  );
   const kept = new Set([
     ...publicNames(checker, program.getSourceFile(entry)),
     ...nodes.map((node) => node.parent && nameAtRisk(checker, node, platformNames)),

@@ -1,11 +1,13 @@
 // Carries the values in src/styles/shared.ts to the stylesheet and to the shadow styles.
+import { existsSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 
-const source = (path) => tsImport(`../../src/${path}`, import.meta.url);
+/** A feature's folder may have been taken out. */
+const source = (path) => (existsSync(`src/${path}`) ? tsImport(`../../src/${path}`, import.meta.url) : {});
 
 const { SHARED } = await source('styles/shared.ts');
-const { EFFECTS } = await source('features/effects/list.ts').catch(() => ({}));
-const { EFFECTS_3D } = await source('features/effects-3d/list.ts').catch(() => ({}));
+const { EFFECTS } = await source('features/effects/list.ts');
+const { EFFECTS_3D } = await source('features/effects-3d/list.ts');
 const stacked = Object.entries({ ...EFFECTS, ...EFFECTS_3D })
   .filter(([, { neighbours }]) => neighbours)
   .map(([name]) => `[effect*='${name}' i]`);
@@ -33,5 +35,7 @@ export const sharedInScripts = () => ({
   name: 'shared-values',
   enforce: 'pre',
   transform: (code, id) =>
-    id.endsWith('.ts') ? code.replace(/\$\{shared\('(\w+)'\)\}/g, valueOf).replace(/\$\{SHARED\.(\w+)\}/g, valueOf) : null,
+    id.endsWith('.ts')
+      ? code.replace(/\$\{shared\('(\w+)'\)\}/g, valueOf).replace(/\$\{SHARED\.(\w+)\}/g, valueOf)
+      : null,
 });

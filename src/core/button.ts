@@ -9,7 +9,14 @@ export const button = (
   disabled: boolean,
   onClick: () => void,
 ): TemplateResult => html`
-  <button type="button" class=${icon} part=${part} aria-label=${label} aria-disabled=${disabled} @click=${onClick}>
+  <button
+    type="button"
+    class=${icon}
+    part=${part}
+    aria-label=${label}
+    aria-disabled=${disabled}
+    @click=${onClick}
+  >
     <slot name="${icon}-icon"><i></i></slot>
   </button>
 `;

@@ -40,7 +40,9 @@ export class Children {
 
   /** The children that belong in a named slot. The two controls go by their tags. */
   inSlot(name: string): Element[] {
-    return [...this.others].filter((child) => (CONTROL.test(child.localName) ? child.localName : child.slot) === name);
+    return [...this.others].filter(
+      (child) => (CONTROL.test(child.localName) ? child.localName : child.slot) === name,
+    );
   }
 
   /** Catches up with the DOM now, so that a script can add a slide and go to it in one breath. */

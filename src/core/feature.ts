@@ -66,7 +66,12 @@ export interface Parts {
   mayPass?(slide: HTMLElement): boolean;
   /** Starts to load the next page, and says whether it is still on its way. */
   awaitsNextPage?(): boolean;
-  readonly player?: { readonly playing: boolean; readonly detail: AutoplayDetail; play(): void; pause(): void };
+  readonly player?: {
+    readonly playing: boolean;
+    readonly detail: AutoplayDetail;
+    play(): void;
+    pause(): void;
+  };
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- every member is optional

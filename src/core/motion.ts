@@ -40,7 +40,9 @@ export class Motion {
       const poses = path.map(({ offset }) => stylesAt(offset));
       const play = (element: Element, layer: keyof PoseStyles): void => {
         const keyframes = path.map(({ progress }, at) => ({ ...poses[at]![layer], offset: progress }));
-        this.#animations.push(element.animate(effect.plain ? keyframes : hideWhileWaiting(path, keyframes), timing));
+        this.#animations.push(
+          element.animate(effect.plain ? keyframes : hideWhileWaiting(path, keyframes), timing),
+        );
       };
       // The last pose lies under the animation, so nothing flashes when it ends.
       frame.pose(poses.at(-1));

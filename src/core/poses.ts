@@ -26,15 +26,26 @@ function checkedPose(host: Element, effect: Effect, offset: number): Pose {
 }
 
 /** The styles of a frame that lies `offset` from the start of the view. */
-export function stylesAt(host: Element, effect: Effect, layout: Layout, axis: Axis, offset: number): PoseStyles {
+export function stylesAt(
+  host: Element,
+  effect: Effect,
+  layout: Layout,
+  axis: Axis,
+  offset: number,
+): PoseStyles {
   const { view, stacked } = layout;
   const fromRest = stacked ? offset - (view - 1) / 2 : offset;
   const pose = effect.plain ? effect.pose(fromRest) : checkedPose(host, effect, fromRest);
   // The outermost neighbours fade out before they leave, however few the list has room for.
-  const opacity = stacked ? (pose.opacity ?? 1) * clamp(view + 1 - Math.abs(fromRest) * 2, 0, 1) : pose.opacity;
+  const opacity = stacked
+    ? (pose.opacity ?? 1) * clamp(view + 1 - Math.abs(fromRest) * 2, 0, 1)
+    : pose.opacity;
   return {
     // An opacity that is animated has a cost even when it stays at 1.
-    frame: { transform: orient(pose.transform || 'translateX(0)', axis), ...(opacity !== undefined && { opacity }) },
+    frame: {
+      transform: orient(pose.transform || 'translateX(0)', axis),
+      ...(opacity !== undefined && { opacity }),
+    },
     content: { transform: orient(pose.innerTransform ?? '', axis) },
   };
 }

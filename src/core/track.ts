@@ -68,7 +68,8 @@ export class Track {
     const move = this.engine.navigation.takeMove();
     const speed = this.#releaseSpeed;
     this.#releaseSpeed = undefined;
-    const unchanged = this.#painted?.layout === layout && this.#painted.sign === this.engine.arrangement.axis.sign;
+    const unchanged =
+      this.#painted?.layout === layout && this.#painted.sign === this.engine.arrangement.axis.sign;
     if (unchanged && !move && speed === undefined) return this.engine.frames.sync(this.seen);
 
     const origin = move ? undefined : this.grip && this.#carryOver(this.grip.origin, 0);

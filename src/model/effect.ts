@@ -28,7 +28,10 @@ export interface Effect extends EffectOptions {
 }
 
 /** The default, and the only effect with columns. */
-export const SLIDE: Effect = { plain: true, pose: (offset) => ({ transform: `translateX(${offset * 100}%)` }) };
+export const SLIDE: Effect = {
+  plain: true,
+  pose: (offset) => ({ transform: `translateX(${offset * 100}%)` }),
+};
 
 export const crossFade: PoseAt = (offset) => ({ opacity: Math.max(1 - Math.abs(offset), 0) });
 
@@ -42,6 +45,10 @@ declare global {
 export type EffectName = keyof ImageSliderEffects;
 
 /** The effects that a single slide can have. */
-export type SlideEffectName = { [Name in EffectName]: ImageSliderEffects[Name] extends 'any' ? Name : never }[EffectName];
+export type SlideEffectName = {
+  [Name in EffectName]: ImageSliderEffects[Name] extends 'any' ? Name : never;
+}[EffectName];
 
-export type UsesOf<List> = { [Name in keyof List]: List[Name] extends { neighbours: number } ? 'slider' : 'any' };
+export type UsesOf<List> = {
+  [Name in keyof List]: List[Name] extends { neighbours: number } ? 'slider' : 'any';
+};

@@ -14,7 +14,11 @@ export interface Waypoint {
  * leaves by one edge and enters by the other gets two waypoints at the same moment: a jump, out of sight.
  * Between the ends there is a waypoint at each of `bendsPerSlide` marks along the view.
  */
-export function pathsOf(layout: Layout, { strip, distance }: Route, bendsPerSlide = 2): Map<number, Waypoint[]> {
+export function pathsOf(
+  layout: Layout,
+  { strip, distance }: Route,
+  bendsPerSlide = 2,
+): Map<number, Waypoint[]> {
   const paths = new Map<number, Waypoint[]>();
   const forward = distance > 0;
   for (const { place, offset: start } of forward ? strip : [...strip].reverse()) {

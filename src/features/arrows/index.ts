@@ -23,7 +23,9 @@ class Arrows extends Feature {
   #arrow(direction: number, name: string, label: string): unknown {
     const { navigation } = this.slider;
     const { layout, page } = navigation.view;
-    return button(name, name, label, layout.reach(page + direction) === page, () => navigation.step(direction, 'arrow'));
+    return button(name, name, label, layout.reach(page + direction) === page, () =>
+      navigation.step(direction, 'arrow'),
+    );
   }
 }
 

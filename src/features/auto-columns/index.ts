@@ -31,7 +31,9 @@ class AutoColumns extends Feature {
 
   override drawn(): void {
     if (!this.slider.connected) return;
-    this.#watcher!.watch([...this.slider.frames.byIndex.values()].flatMap(({ slide, slot }) => [slide, slot]));
+    this.#watcher!.watch(
+      [...this.slider.frames.byIndex.values()].flatMap(({ slide, slot }) => [slide, slot]),
+    );
   }
 
   #measure(): boolean {

@@ -42,7 +42,9 @@ export class SightHolds extends Feature {
   // A dialog opened from a slide would vanish along with it.
   #holdForDialogs(): void {
     const { track, navigation } = this.slider;
-    const open = track.seen.some((index) => navigation.slides[index]?.querySelector('dialog[open],:popover-open'));
+    const open = track.seen.some((index) =>
+      navigation.slides[index]?.querySelector('dialog[open],:popover-open'),
+    );
     this.slider.hold('dialog', open);
   }
 }

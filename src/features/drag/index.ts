@@ -17,7 +17,9 @@ class Drag extends Feature {
     const { host, slider } = this;
     const { track } = slider.frames;
     this.listen(track, 'pointerdown', (event) => this.#press(event));
-    this.listen(host, 'pointerdown', () => this.#gesture?.active || (this.#gesture = undefined), { capture: true });
+    this.listen(host, 'pointerdown', () => this.#gesture?.active || (this.#gesture = undefined), {
+      capture: true,
+    });
     this.listen(host, 'click', (event) => this.#swallowClick(event), { capture: true });
     // Safari on iOS goes on scrolling the page under a slanted swipe unless this is cancelled.
     this.listen(track, 'touchmove', (event) => this.#gesture?.preventIfDragging(event), { passive: false });

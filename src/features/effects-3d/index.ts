@@ -11,7 +11,9 @@ const isDeep = ({ effect }: { effect?: string }): boolean => Object.hasOwn(EFFEC
 /** Keeps the eye at a distance that goes with the slider's size. */
 class Perspective extends Feature {
   static override applies = ({ host, frames }: Slider, made: boolean): boolean =>
-    made || isDeep(host) || [...frames.byIndex.values()].some(({ slide }) => slideElementsOf(slide).some(isDeep));
+    made ||
+    isDeep(host) ||
+    [...frames.byIndex.values()].some(({ slide }) => slideElementsOf(slide).some(isDeep));
 
   override start(): void {
     const watcher = new SizeWatcher(this.host, () => this.#measure());

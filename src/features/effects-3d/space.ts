@@ -5,6 +5,7 @@ export const EYE_DISTANCE = 2.2;
 export const PERSPECTIVE = 'perspective(var(--_slider-eye, 200vw))';
 
 /** Moves towards the eye by a share of the slide's length, which `translateZ` cannot take as a percentage. */
-export const forward = (share: number): string => `rotateY(-90deg) translateX(${share * 100}%) rotateY(90deg)`;
+export const forward = (share: number): string =>
+  `rotateY(-90deg) translateX(${share * 100}%) rotateY(90deg)`;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

@@ -15,7 +15,9 @@ export const cards = {
   pose(offset) {
     const distance = Math.abs(offset);
     const shift = Math.sign(offset) * lookUp(SHIFTS, distance) * 100;
-    return { transform: `translateX(${shift}%) translateZ(${3 - distance}px) scale(${lookUp(SCALES, distance)})` };
+    return {
+      transform: `translateX(${shift}%) translateZ(${3 - distance}px) scale(${lookUp(SCALES, distance)})`,
+    };
   },
   neighbours: 2,
   plain: true,

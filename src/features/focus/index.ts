@@ -57,7 +57,9 @@ class Focus extends Feature {
   #frameHolding(holder: HTMLElement): [index?: number, frame?: Frame] {
     const child = childHolding(this.host, holder);
     return (
-      [...this.slider.frames.byIndex].find(([, { slide, element }]) => slide === child || element === holder) ?? []
+      [...this.slider.frames.byIndex].find(
+        ([, { slide, element }]) => slide === child || element === holder,
+      ) ?? []
     );
   }
 

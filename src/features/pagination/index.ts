@@ -14,7 +14,10 @@ class Pagination extends Feature {
       return html`<slot name="slider-pagination"></slot>`;
     }
     if (pagination === 'none') return undefined;
-    return html`<slider-pagination type=${pagination} exportparts="pagination,dot,dot-current"></slider-pagination>`;
+    return html`<slider-pagination
+      type=${pagination}
+      exportparts="pagination,dot,dot-current"
+    ></slider-pagination>`;
   }
 }
 

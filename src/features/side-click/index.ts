@@ -17,7 +17,10 @@ class SideClick extends Feature {
     const { scene, layout, index } = this.slider.navigation.view;
     const isHit = (place: number): boolean => {
       const frame = this.slider.frames.byIndex.get(layout.indexAt(place));
-      const box = frame?.visible === false && frame.element.style.opacity !== '0' && frame.slide.getBoundingClientRect();
+      const box =
+        frame?.visible === false &&
+        frame.element.style.opacity !== '0' &&
+        frame.slide.getBoundingClientRect();
       return !!box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
     };
     const [front] = scene

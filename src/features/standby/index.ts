@@ -82,7 +82,9 @@ class Standby extends Feature {
 
   override drawn(): void {
     const { frames, navigation } = this.slider;
-    const waiting = navigation.slides.slice(0, MAX_FULLY_FRAMED).filter((_, index) => !frames.byIndex.has(index));
+    const waiting = navigation.slides
+      .slice(0, MAX_FULLY_FRAMED)
+      .filter((_, index) => !frames.byIndex.has(index));
     frames.track.appendChild(this.#shelf).assign(...waiting);
     this.#shrink(true);
   }
