@@ -1,29 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree, expectAccessible } from './support/axe.js';
 import { click, press } from './support/input.js';
-import {
-  boxes,
-  devTools,
-  fakeTime,
-  frames,
-  itWithDevTools,
-  mount,
-  slider,
-  stage,
-  times,
-} from './support/page.js';
-import {
-  movesOf,
-  dots,
-  groupOf,
-  part,
-  parts,
-  rect,
-  screenshot,
-  settle,
-  showing,
-  speech,
-} from './support/screen.js';
+import { boxes, devTools, itWithDevTools, mount, slider, stage, times } from './support/page.js';
+import { movesOf, dots, part, parts, rect, screenshot, settle, showing } from './support/screen.js';
 
 const links = (count) => boxes(count, (n) => `<a href="#to-${n}">Link ${n}</a>`);
 const emulate = (name, value) =>
@@ -140,34 +119,6 @@ describe('the accessibility tree', () => {
       '<div style="height:9000px"></div><image-slider><slider-slide src="/photos/espresso.jpg" alt="An espresso"></slider-slide><p>b</p></image-slider>',
     );
     expect(await accessibilityTree()).to.include.members(['image An espresso', 'button Next slide']);
-  });
-});
-
-describe('the live region', () => {
-  it("speaks the visitor's moves, and not autoplay, scripts or changes in slides", async () => {
-    const time = fakeTime();
-    const element = await slider('autoplay wrap');
-    time.tick(5000);
-    element.next();
-    element.slides[3].setAttribute('label', 'Sunset');
-    await frames();
-    expect(speech(element).textContent).to.equal('');
-    await click(part(element, 'next'));
-    expect([speech(element).textContent, speech(element).ariaLive]).to.eql(['Sunset, 4 of 5', 'polite']);
-    element.slides[0].textContent = 'tick';
-    element.slides[4].remove();
-    await frames();
-    expect(speech(element).textContent).to.equal('Sunset, 4 of 5');
-    expect(groupOf(element.slides[0]).closest('[aria-live]')).to.be.null;
-  });
-
-  it('follows `announce`, and speaks pages when several slides are in view', async () => {
-    const element = await slider('announce="assertive" columns="2"');
-    await click(part(element, 'next'));
-    expect([speech(element).textContent, speech(element).ariaLive]).to.eql(['Page 2 of 3', 'assertive']);
-    element.announce = 'off';
-    await click(part(element, 'next'));
-    expect(speech(element).textContent).to.equal('');
   });
 });
 

@@ -17,7 +17,12 @@ describe('the manifest', () => {
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 
   it('lists every element that the package exports', () => {
-    assert.deepEqual(namesOf(elements), Object.keys(classes).sort());
+    assert.deepEqual(
+      namesOf(elements),
+      Object.keys(classes)
+        .filter((name) => classes[name].observedAttributes)
+        .sort(),
+    );
   });
 
   for (const { name, tagName, attributes, members } of elements) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'vite';
@@ -81,6 +81,23 @@ describe('installed in an empty project', () => {
     );
   });
 
+  it('bundles into one file that holds an add-on only if it is imported, before or after', async () => {
+    const [main, effects] = [`import '${name}';`, `import '${name}/effects';`];
+    for (const [source, holdsIt] of [
+      [main, false],
+      [main + effects, true],
+      [effects + main, true],
+      [`import '${name}/all';`, true],
+    ]) {
+      const { code, output } = await bundle(source);
+      assert.deepEqual(
+        [output.length, /\bimport\(/.test(code), code.includes('rotateY')],
+        [1, false, holdsIt],
+        source,
+      );
+    }
+  });
+
   it('keeps the stylesheet in a bundle, and drops what is not used', async () => {
     const { code, output } = await bundle(
       `import '${name}/style.css'; import { imageUrl } from '${name}/cloudinary';`,
@@ -93,7 +110,7 @@ describe('installed in an empty project', () => {
   });
 
   it('has CDN files that read the same in any encoding', () => {
-    for (const file of ['image-slider.js', 'image-slider.css']) {
+    for (const file of readdirSync(installed('dist/cdn'))) {
       assert.equal(readFileSync(installed(`dist/cdn/${file}`), 'utf8').match(/\P{ASCII}/gu), null);
     }
   });

@@ -6,6 +6,11 @@ import '../../../src/index.js';
 const agent = navigator.userAgent;
 export const engine = /Firefox/.test(agent) ? 'firefox' : /Chrome/.test(agent) ? 'chromium' : 'webkit';
 
+/** Whether the tests run against the CDN files. */
+export const isBuilt = performance
+  .getEntriesByType('resource')
+  .some(({ name }) => name.includes('/dist/cdn/'));
+
 /** `it`, skipped with a reason in the engines whose driver cannot give the input. */
 const needing = (engines, reason) => (title, test) =>
   engines.includes(engine) ? it(title, test) : it.skip(`${title} (${reason})`, test);

@@ -10,7 +10,7 @@ const PLAIN = {
   wrap: false,
   rewind: false,
   centered: false,
-  cards: false,
+  neighbours: 0,
 };
 export const layoutOf = (settings) => new Layout({ ...PLAIN, ...settings });
 
@@ -39,6 +39,6 @@ const measuredSettings = fc
 export const anySettings = fc
   .tuple(
     fc.oneof(equalSettings, measuredSettings),
-    fc.constantFrom({}, {}, { centered: true }, { cards: true, columns: 1 }),
+    fc.constantFrom({}, {}, { centered: true }, { neighbours: 2, columns: 1 }),
   )
   .map(([settings, extra]) => ({ ...settings, ...extra }));

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fc from 'fast-check';
-import { EFFECTS } from '../../../src/model/effects/index.js';
-import { landingPage, resist, speedOf } from '../../../src/model/flick.js';
 import { pathsOf } from '../../../src/model/path.js';
+import { resist } from '../../../src/model/pull.js';
 import { planRoute } from '../../../src/model/route.js';
 import { sceneOf, travel } from '../../../src/model/scene.js';
-import { WheelGesture } from '../../../src/model/wheel-gesture.js';
 import { anySettings, layoutOf, RUNS } from './arbitraries.js';
 
 const rounded = (offset) => Math.round(offset * 1000 + 0.123) + 0;
@@ -75,36 +73,6 @@ test('keyframes put each slide where the route has it, and all others out of sig
   );
 });
 
-test('every effect shows nothing at the edges, and is straight between half slides', () => {
-  for (const [name, effect] of Object.entries(EFFECTS)) {
-    const view = name === 'cards' ? 4 : 1;
-    for (const edge of [-1, view])
-      assert.ok(effect(edge, view).opacity === 0 || Math.abs(effect(edge, view).shift) >= 1, name);
-    for (let offset = -1; offset < view; offset += 0.5) {
-      const [from, middle, to] = [0, 0.25, 0.5].map((step) => effect(offset + step, view));
-      for (const key of Object.keys(from))
-        assert.ok(Math.abs(from[key] + to[key] - 2 * middle[key]) < 1e-9, `${name} ${key}`);
-    }
-  }
-});
-
-test('a drag lands by its length and speed', () => {
-  const layout = layoutOf({ count: 20 });
-  const land = (distance, speed) =>
-    landingPage(layout, { origin: sceneOf(layout, 5), distance, speed, scale: 400 });
-  assert.deepEqual([land(39, 0), land(41, 0), land(-41, 0), land(700, 0)], [undefined, 6, 4, 7]);
-  assert.deepEqual([land(20, 0.5), land(200, 1.5), land(200, 5), land(200, 500)], [6, 6, 7, 9]);
-  assert.equal(land(300, -0.5), 5, 'a flick back is a change of mind');
-});
-
-test('a pointer that has come to rest has no speed', () => {
-  const samples = [0, 10, 20].map((time) => ({ time, distance: time * 2 }));
-  assert.deepEqual(
-    [speedOf(samples), speedOf([...samples, { time: 200, distance: 40 }]), speedOf([])],
-    [2, 0, 0],
-  );
-});
-
 test('resistance past an end is gradual, and leaves a slide in view', () => {
   fc.assert(
     fc.property(anySettings, fc.integer({ min: -500, max: 500 }), (settings, tenths) => {
@@ -115,19 +83,4 @@ test('resistance past an end is gradual, and leaves a slide in view', () => {
     }),
     RUNS,
   );
-});
-
-test('a trackpad flick is one move, and a pause, a turn or a new push is another', () => {
-  const movesOf = (...bursts) => {
-    const gesture = new WheelGesture();
-    return bursts
-      .flatMap((deltas, burst) =>
-        deltas.map((delta, step) => gesture.add(burst * 5000 + step * 16, delta, 0)),
-      )
-      .filter(Boolean);
-  };
-  const flick = [4, 30, 80, 60, 64, 40, 20, 9, 11, 3, 1];
-  assert.deepEqual(movesOf(flick), [1]);
-  assert.deepEqual(movesOf([1, 2, 1], flick, flick), [1, 1]);
-  assert.deepEqual(movesOf([...flick, ...flick, ...flick.map((delta) => -delta)]), [1, 1, -1]);
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -24,12 +24,15 @@ export interface Site {
   url: string;
   /** Answers by path, such as `/page.html`, that come before the folder's files. */
   files: Map<string, string | Uint8Array>;
+  /** Sent with each file. */
+  headers?: Record<string, string>;
   close(): Promise<void>;
 }
 
 /** Serves a folder on a free loopback port. */
 export async function serve(folder: string): Promise<Site> {
   const files: Site['files'] = new Map();
+  const headers = {};
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url!, 'http://127.0.0.1');
@@ -38,7 +41,7 @@ export async function serve(folder: string): Promise<Site> {
       if (path === '/favicon.ico') return void response.writeHead(204).end();
       const body = files.get(path) ?? (await readFile(join(folder, path)));
       response
-        .writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
+        .writeHead(200, { ...headers, 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
         .end(body);
     } catch {
       response.writeHead(404).end();
@@ -48,6 +51,7 @@ export async function serve(folder: string): Promise<Site> {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     files,
+    headers,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());
@@ -82,7 +86,7 @@ export async function serveShowcase(): Promise<Site> {
 
 /** Puts the CDN files in a folder of a site, under the names that the docs use. */
 export function addCdnFiles(site: Site, folder = ''): void {
-  for (const name of ['image-slider.js', 'image-slider.css']) {
+  for (const name of readdirSync(join(ROOT, 'dist/cdn'))) {
     site.files.set(`${folder}/${name}`, readFileSync(join(ROOT, 'dist/cdn', name)));
   }
 }

@@ -1,0 +1,164 @@
+import { expect } from '@open-wc/testing';
+import { openPage, watchShift } from '../support/document.js';
+import { boxes, engine, frames, times, until } from '../support/page.js';
+import { rect, showing } from '../support/screen.js';
+
+const IMAGE = '<img src="/photos/espresso.jpg" alt="" width="600" height="400">';
+const CONTENT = {
+  images: (count) => times(count, () => IMAGE),
+  wrapped: (count) => times(count, () => `<slider-slide>${IMAGE}<p slot="caption">Coffee</p></slider-slide>`),
+  sources: (count) =>
+    times(
+      count,
+      () => '<slider-slide src="/photos/espresso.jpg" alt=""><p slot="caption">Coffee</p></slider-slide>',
+    ),
+  links: (count) => times(count, () => `<a href="#a">${IMAGE}</a>`),
+  figures: (count) => times(count, () => `<figure>${IMAGE}<figcaption>Coffee</figcaption></figure>`),
+  boxed: (count) => times(count, () => `<div>${IMAGE}</div>`),
+  text: (count) => times(count, (n) => `<p>${'Some words. '.repeat(3 + n)}</p>`),
+};
+
+const CASES = [
+  ...Object.keys(CONTENT).map((content) => ['columns="3"', content]),
+  ...[1, 2, 4, 5, 6, 7, 8].map((columns) => [`columns="${columns}"`]),
+  ...[500, 640, 768, 1024, 1280].map((width) => ['columns="1 sm:2 md:4 lg:6 xl:8"', 'images', 12, width]),
+  ['columns="1.2"'],
+  ['columns="2" style="--slider-columns:3;--slider-gap:0"'],
+  ['columns="2" style="--slider-gap:2.5rem;--slider-aspect-ratio:1"'],
+  ...['fade', 'zoom', 'parallax', 'cards'].map((effect) => [`effect="${effect}" columns="3"`, 'sources']),
+  ['effect="cards" wrap dir="rtl"'],
+  ['orientation="vertical"', 'sources'],
+  ['orientation="vertical" columns="2" style="height:300px"'],
+  ['style="height:300px"', 'sources'],
+  ['style="height:300px"', 'wrapped'],
+  ['style="height:300px"', 'figures'],
+  ...['images', 'sources', 'wrapped'].map((content) => ['style="max-height:300px"', content]),
+  ['style="min-height:550px"', 'sources'],
+  ['dir="rtl" columns="3"'],
+  ['centered columns="2"'],
+  ['columns="auto"', 'sources'],
+  ['auto-height', 'text'],
+  ['overlay autoplay', 'wrapped'],
+  ['overlay="false" pagination="none" autoplay'],
+  ['pagination="none"'],
+  ['pagination="thumbnails"'],
+  ['columns="3"', 'images', 3],
+  ['', 'images', 1],
+  ['', 'wrapped', 200],
+  ['autoplay', 'images', 4, 700, '<slider-progress></slider-progress><b slot="next-icon">n</b><br>'],
+  [
+    '',
+    'images',
+    4,
+    700,
+    '<slider-progress shape="ring"></slider-progress><slider-pagination><a href="#a">1</a></slider-pagination>',
+  ],
+];
+
+describe('before the script arrives', () => {
+  for (const [attributes, content = 'images', count = 12, width = 700, extra = ''] of CASES) {
+    it(`${count} ${content} with [${attributes}] ${extra && 'and controls '}at ${width} px lie where they will stay`, async () => {
+      const { page, window, slider, loadScript } = await openPage(
+        `<image-slider ${attributes}>${CONTENT[content](count)}${extra}</image-slider><p id="after">Text below</p>`,
+        { width },
+      );
+      const shift = watchShift(window);
+      const measured = [
+        slider,
+        page.querySelector('#after'),
+        ...slider.children,
+        ...slider.querySelectorAll('img'),
+      ];
+      const before = new Map(measured.map((element) => [element, rect(element)]));
+      expect(before.get(slider.firstElementChild).height).to.be.above(10);
+      await loadScript();
+      const staying = [
+        slider,
+        page.querySelector('#after'),
+        ...slider.visibleSlides.flatMap((slide) => [slide, ...slide.querySelectorAll('img')]),
+      ];
+      // WebKit rounds a box to whole pixels before it takes a percentage of it for a transform.
+      const tolerance = engine === 'webkit' ? 0.1 + slider.visibleSlides.length / 2 : 0.6;
+      for (const element of staying) {
+        for (const side of ['left', 'top', 'width', 'height']) {
+          expect(rect(element)[side], `${side} of <${element.localName}>`).to.be.closeTo(
+            before.get(element)[side],
+            tolerance,
+          );
+        }
+      }
+      expect(shift()).to.equal(0);
+    });
+  }
+
+  for (const slide of [
+    ...['', 'width="600"', 'width="" height=""', 'width="100%" height="auto"'].map(
+      (size) => `<img src="/photos/espresso.jpg" alt="" ${size}>`,
+    ),
+    '<svg viewBox="0 0 600 400"></svg>',
+  ]) {
+    it(`${slide} has its natural shape once it has loaded`, async () => {
+      const { slider, loadScript } = await openPage(
+        `<image-slider columns="3">${slide.repeat(6)}</image-slider>`,
+      );
+      const { width, height } = rect(slider.firstElementChild);
+      expect(width / height).to.be.closeTo(1.5, 0.01);
+      const before = rect(slider).height;
+      await loadScript();
+      expect(rect(slider).height).to.be.closeTo(before, 0.6);
+    });
+  }
+
+  for (const size of ['height:300px', 'max-height:300px', 'width:300px']) {
+    it(`keeps every kind of slide within a slider of ${size}`, async () => {
+      const { page, loadScript } = await openPage(
+        Object.values(CONTENT)
+          .map((content) => `<image-slider style="${size}">${content(2)}</image-slider>`)
+          .join(''),
+      );
+      await loadScript();
+      for (const slider of page.querySelectorAll('image-slider')) {
+        const [slide] = slider.slides;
+        for (const element of [slide, ...slide.querySelectorAll('*')]) {
+          const name = `<${element.localName}> in <${slide.localName}>`;
+          expect(rect(element).height, name).to.be.above(10);
+          expect(rect(element).bottom, name).to.be.at.most(rect(slider).bottom - 43);
+          expect(rect(element).right, name).to.be.at.most(rect(slider).right + 1);
+        }
+      }
+    });
+  }
+
+  it('shows a link in a caption in the colour of the caption', async () => {
+    const { page, window, loadScript } = await openPage(
+      '<image-slider><slider-slide><p slot="caption"><a href="#a">Shop</a></p></slider-slide></image-slider>',
+    );
+    await loadScript();
+    expect(window.getComputedStyle(page.querySelector('a')).color).to.equal('rgb(255, 255, 255)');
+  });
+
+  it('takes the room on offer in a flex parent, before and after', async () => {
+    const { slider, loadScript } = await openPage(
+      `<div style="display:flex"><div><image-slider>${CONTENT.sources(30)}${CONTENT.text(9)}</image-slider></div></div>`,
+    );
+    const before = rect(slider).width;
+    await loadScript();
+    expect([before, rect(slider).width]).to.eql([684, 684]);
+  });
+
+  for (const [attributes, slide, names] of [
+    ['', 3, '3'],
+    ['dir="rtl"', 2, '2'],
+    ['orientation="vertical"', 1, '1'],
+    ['columns="3"', 6, '4 5 6'],
+  ]) {
+    it(`keeps the place of a visitor who has scrolled [${attributes}]`, async () => {
+      const { slider, loadScript } = await openPage(`<image-slider ${attributes}>${boxes(7)}</image-slider>`);
+      slider.children[slide].scrollIntoView({ behavior: 'instant', block: 'nearest', inline: 'nearest' });
+      await until(() => slider.scrollLeft || slider.scrollTop);
+      await frames();
+      await loadScript();
+      expect(showing(slider)).to.equal(names);
+    });
+  }
+});
