@@ -31,3 +31,23 @@ export const EffectPerSlide = story('The `effect` of a slide says how it arrives
     ),
   ),
 );
+
+export const Coverflow = story('From the `effects` add-on. Click a neighbour to bring it forward.', {
+  effect: 'coverflow',
+  '--slider-aspect-ratio': '4 / 3',
+});
+
+export const Flip = story('From the `effects` add-on. The next picture is on the back.', { effect: 'flip' });
+
+export const Cube = story('From the `effects` add-on. Drag it slowly.', { effect: 'cube' });
+
+customElements.whenDefined('image-slider').then((ImageSlider) =>
+  ImageSlider.defineEffect('toss', (offset: number) => ({
+    transform: `translateX(${offset * 100}%) rotate(${offset * 12}deg)`,
+    opacity: 1 - offset ** 2,
+  })),
+);
+
+export const YourOwn = story('Made with `defineEffect`, from a transform and an opacity.', {
+  effect: 'toss',
+});

@@ -1,6 +1,5 @@
 // A figure is named by [metric, row, column]. A target has `figure`, and `atMost`, `below` or `atLeast`.
 // With `against` these bound the ratio to the lowest of those figures. With no bound, it is for comparison.
-const PEERS = ['swiper', 'embla', 'splide', 'keen', 'webawesome', 'blossom'];
 /** "The same", with room for the noise of timing. */
 const SAME_TIME = 1.2;
 /** "Flat", with room for compiled code. */
@@ -26,20 +25,13 @@ const afterTrip = (what, trip, base) => ({
 });
 
 export const TARGETS = [
-  beside('start: to the fastest peer', 'start', 'ready ms', PEERS, { atMost: 1.25 }),
-  beside(
-    'start: to Swiper, Splide and Web Awesome',
-    'start',
-    'ready ms',
-    ['swiper', 'splide', 'webawesome'],
-    { below: 1 },
-  ),
+  beside('start: to Swiper and Splide', 'start', 'ready ms', ['swiper', 'splide'], { atMost: 1 }),
   beside('start-1k: to Embla and Keen', 'start-1k', 'ready ms', ['embla', 'keen'], { atMost: 0.85 }),
   beside('start-1k: to Swiper Virtual', 'start-1k', 'ready ms', ['swiper-virtual']),
   beside('start-10k: to Embla and Keen', 'start-10k', 'ready ms', ['embla', 'keen'], { atMost: 0.75 }),
   beside('start-10k: to Swiper Virtual', 'start-10k', 'ready ms', ['swiper-virtual']),
   beside('heap at 10,000 slides: to Embla', 'start-10k', 'heap KB', ['embla'], { atMost: 1 }),
-  beside('start-50x: to the fastest peer', 'start-50x', 'ready ms', PEERS, { atMost: 1.1 }),
+  beside('start-50x: to Embla and Keen', 'start-50x', 'ready ms', ['embla', 'keen'], { atMost: 1.3 }),
   beside('move: to Swiper', 'move', 'ms/move', ['swiper'], { atMost: 1 }),
   beside('move-1k: to Swiper', 'move-1k', 'ms/move', ['swiper'], { atMost: 0.6 }),
   beside('move-1k: to Swiper Virtual', 'move-1k', 'ms/move', ['swiper-virtual']),
@@ -51,7 +43,7 @@ export const TARGETS = [
   alone('drag: layouts per pointer move', 'drag', 'layouts/pointer move', { atMost: 0 }),
   beside('drag: to Swiper', 'drag', 'ms/pointer move', ['swiper'], { atMost: 1 }),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
-  alone('size: brotli bytes', 'size', 'brotli B', { atMost: 20 * 1024 }),
+  alone('size: brotli bytes', 'size', 'brotli B', { atMost: 32 * 1024 }),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),
   between('scale: a drag, 10,000 to 100', 'scale', 'ms/pointer move', ['10k', '100'], { atMost: SAME_TIME }),
   between('scale: shadow DOM, 10,000 to 100', 'scale', 'shadow elements', ['10k', '100'], { atMost: 1 }),

@@ -3,8 +3,8 @@ import { forward, PERSPECTIVE } from './space.js';
 
 // Lengths are shares of a slide.
 const ANGLE = 58;
-const FIRST_SHIFT = 0.66;
-const NEXT_SHIFT = 0.26;
+const FIRST_SHIFT = 0.58;
+const NEXT_SHIFT = 0.2;
 const DEPTH = 0.55;
 
 /** The current slide faces the visitor, and its neighbours stand turned towards it, like records in a rack. */
