@@ -4,7 +4,8 @@ import { basename } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
-import { fillStylesheet } from './scripts/build/shared-values.js';
+import postcss from 'postcss';
+import { sharedInStylesheet } from './scripts/build/shared-values.js';
 import { chromiumOptions, findOnPath } from './test/runner/chromium.js';
 import { imageServer } from './test/runner/image-server.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
@@ -81,7 +82,8 @@ export default {
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     {
       name: 'shared-values',
-      transform: ({ path, body }) => (path.endsWith('.css') ? fillStylesheet(body) : undefined),
+      transform: ({ path, body }) =>
+        path.endsWith('.css') ? postcss(sharedInStylesheet).process(body).css : undefined,
     },
     inputPlugin(),
   ],

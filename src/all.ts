@@ -1,4 +1,6 @@
 // The elements and every add-on. The add-ons come first, so that no slider starts without them.
 import './add-ons/effects.js';
+import './add-ons/nested.js';
+import './add-ons/rows.js';
 
 export * from './index.js';

@@ -102,3 +102,32 @@ export const FarOffScreen: Story = {
   render: (args) =>
     Array.from({ length: 12 }, (_, row) => slider({ ...args, 'aria-label': `Row ${row + 1}` })).join('\n'),
 };
+
+export const Rows = story('From the `rows` add-on. Slides fill each page in reading order.', {
+  rows: '2',
+  columns: '2',
+});
+
+export const GridOnWideScreens = story('A slider on a phone, and a grid from 768 px.', {
+  layout: 'slider md:grid',
+  columns: '1 md:3',
+});
+
+export const Inset = story('Pages rest between the insets, and their neighbours show through.', {
+  columns: '1 md:2',
+  wrap: true,
+  '--slider-inset': '12%',
+});
+
+export const SlidesInAList = story(
+  'From the `nested` add-on. The slides are the items of a list, as a CMS prints it.',
+  { 'slide-selector': 'li', columns: '2', '--slider-aspect-ratio': '3 / 2' },
+  (args) =>
+    slider(args, [
+      element(
+        'ul',
+        {},
+        OBJECTS.map((photo) => element('li', {}, image(photo))),
+      ),
+    ]),
+);

@@ -2,16 +2,16 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { minify } from 'terser';
-import { minifySync, parseAst } from 'vite';
+import { parseAst } from 'vite';
 import { privateNames } from './private-names.js';
+import { shrinker } from './shrink.js';
 import { runVite } from './vite.js';
 
 export const ADD_ONS = readdirSync('src/add-ons').map((file) => basename(file, '.ts'));
 
 // Has Chromium compile the file while it streams in, off the main thread.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
-const LICENCES = '/*! image-slider-element, MIT. Holds Lit, Copyright 2017 Google LLC, BSD-3-Clause. */\n';
+const LICENCES = '/*! image-slider-element, MIT */\n';
 const STAMP = 'VERSION_STAMP';
 
 const slimLit = {
@@ -19,14 +19,6 @@ const slimLit = {
   enforce: 'pre',
   resolveId: (source) => (source === 'lit' ? resolve('src/cdn/slim-lit.ts') : null),
 };
-
-/** Oxc reuses private names from class to class, which compresses well. Only Terser shortens properties. */
-async function shrink(code, terserOptions) {
-  const squeezed = minifySync('script.js', `(() => { 'use strict'; ${code}\n})();`).code;
-  const { code: shrunk } = await minify(squeezed, terserOptions);
-  // So that a bundler which takes the file in leaves the fetching of add-ons alone.
-  return shrunk.replace('import(', 'import(/* @vite-ignore *//* webpackIgnore: true */');
-}
 
 async function bundle(entry, plugins = []) {
   const [{ output }] = await runVite({ write: false, lib: { entry, formats: ['es'] } }, [
@@ -79,21 +71,10 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const foreignCode = Object.entries(all.modules).flatMap(([id, { code }]) =>
-    id.includes('node_modules') ? code : [],
-  );
-  const names = privateNames('src/all.ts', ['src/cdn/main.ts'], foreignCode.join());
-  // One cache for all files, so that they agree on the short names.
-  const options = {
-    ecma: 2020,
-    nameCache: {},
-    compress: { passes: 2, sequences: false },
-    mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join('|')})$`) } },
-    format: { ascii_only: true },
-  };
+  const shrink = shrinker(privateNames('src/all.ts', ['src/cdn/main.ts', 'src/cdn/slim-lit.ts']));
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
-    files[file] = await shrink(code, options);
+    files[file] = await shrink(code);
   }
   return files;
 }

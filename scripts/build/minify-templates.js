@@ -4,6 +4,9 @@ const squeezeCss = (text) =>
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,>]) ?/g, '$1')
     .replace(/([:(]) | (\))/g, '$1$2')
+    .replace(/ ([*/]) (?=[\d(a-z-])| (?=!)/g, '$1')
+    .replace(/\b0\.(?=\d)/g, '.')
+    .replace(/='([a-z]+)'/g, '=$1')
     .replace(/;}/g, '}');
 
 // Only line breaks beside a tag or a binding go. The templates have no inline text there.

@@ -2,6 +2,9 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
 
+/** These take the name of a feature's member as a string, which is shortened along with it. */
+export const CALLS_BY_NAME = ['tell', 'provider', 'render'];
+
 const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('src'));
 const isOursAlone = (symbol) => !!symbol?.declarations?.length && symbol.declarations.every(isOurs);
 
@@ -48,6 +51,8 @@ function nameAtRisk(checker, node, platformNames) {
     );
   // Any string may serve as a key, unless it goes where all text is welcome.
   if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(parent)) {
+    const callee = ts.isCallExpression(parent) && parent.arguments[0] === node && parent.expression;
+    if (callee && CALLS_BY_NAME.includes((callee.name ?? callee).text)) return undefined;
     const wanted = checker.getContextualType(node)?.getNonNullableType();
     return wanted?.flags & ts.TypeFlags.String ? undefined : node.text;
   }
@@ -67,8 +72,8 @@ function nameAtRisk(checker, node, platformNames) {
   return isDeclared || !platformNames.has(name) ? undefined : name;
 }
 
-/** `entry` exports all that is public, and `others` are further entries. `foreignCode` is bundled with them. */
-export function privateNames(entry, others, foreignCode) {
+/** `entry` exports all that is public, and `others` are further entries. */
+export function privateNames(entry, others) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const program = ts.createProgram([entry, ...others], { ...options, types: [] });
@@ -85,7 +90,6 @@ export function privateNames(entry, others, foreignCode) {
   const kept = new Set([
     ...publicNames(checker, program.getSourceFile(entry)),
     ...nodes.map((node) => node.parent && nameAtRisk(checker, node, platformNames)),
-    ...foreignCode.match(/(?<=\.)\w+|\w+(?=\s*[:(])/g),
   ]);
   return [...declared].filter((name) => !kept.has(name));
 }

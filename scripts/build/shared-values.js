@@ -6,6 +6,7 @@ import { tsImport } from 'tsx/esm/api';
 const source = (path) => (existsSync(`src/${path}`) ? tsImport(`../../src/${path}`, import.meta.url) : {});
 
 const { SHARED } = await source('styles/shared.ts');
+const { BREAKPOINTS } = await source('model/per-width.ts');
 const { EFFECTS } = await source('features/effects/list.ts');
 const { EFFECTS_3D } = await source('features/effects-3d/list.ts');
 const stacked = Object.entries({ ...EFFECTS, ...EFFECTS_3D })
@@ -19,14 +20,34 @@ function valueOf(_, name) {
 }
 
 /** Fills in `shared(name)` in a value, and `:shared(name)` in a selector. */
-export const fillStylesheet = (css) => css.replace(/:?shared\((\w+)\)/g, valueOf);
+const fill = (css) => css.replace(/:?shared\((\w+)\)/g, valueOf);
 
-/** The same as a PostCSS plugin, which also sees the files that a stylesheet imports. */
+/** `@per-width layout grid` holds where that attribute has that value, which `:per-width` tests within it. */
+function repeatPerWidth(rule, { AtRule }) {
+  const [attribute, value] = rule.params.split(' ');
+  const ranges = [['', 0], ...Object.entries(BREAKPOINTS)];
+  let test = `[${attribute}~='${value}' i]`;
+  const copies = ranges.map(([name, from], at) => {
+    if (name) test = `[${attribute}*='${name}:${value}' i], :not([${attribute}*='${name}:' i]):is(${test})`;
+    const copy = new AtRule({
+      name: 'media',
+      params: `(${from}px <= width < ${ranges[at + 1]?.[1] ?? 1e5}px)`,
+    });
+    copy
+      .append(rule.clone().nodes)
+      .walkRules((each) => void (each.selector = each.selector.replace(':per-width', test)));
+    return copy;
+  });
+  rule.replaceWith(copies);
+}
+
+/** A PostCSS plugin, since that also sees the files that a stylesheet imports. */
 export const sharedInStylesheet = {
   postcssPlugin: 'shared-values',
-  Once(root) {
-    root.walkRules((rule) => void (rule.selector = fillStylesheet(rule.selector)));
-    root.walkDecls((declaration) => void (declaration.value = fillStylesheet(declaration.value)));
+  Once(root, helpers) {
+    root.walkAtRules('per-width', (rule) => repeatPerWidth(rule, helpers));
+    root.walkRules((rule) => void (rule.selector = fill(rule.selector)));
+    root.walkDecls((declaration) => void (declaration.value = fill(declaration.value)));
   },
 };
 

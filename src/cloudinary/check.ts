@@ -46,12 +46,27 @@ function* conflicts({ parameters, flags }: Component): Generator<string> {
     yield `g_liquid works only with c_scale, not c_${crop}`;
 }
 
+function variablesIn(value: string): string[] {
+  // In the words of a text layer a dollar sign is a variable only in the form `$(name)`. Its style may hold any.
+  const [, code = value, words = ''] = /^text:([^:]*):(.*)/s.exec(value) ?? [];
+  const uses = [
+    ...code.replace(/![^!]*!/g, '').matchAll(/\$([a-z][a-z\d]*)/gi),
+    ...words.matchAll(/\$\(([a-z\d]+)\)/gi),
+  ];
+  return uses.map((match) => match[1]!);
+}
+
 const variablesUsedBy = ({ parameters, variables }: Component): string[] =>
-  [...parameters, ...variables].flatMap(([, value]) => {
-    // In a text layer a dollar sign is a variable only in the form `$(name)`.
-    const pattern = value.startsWith('text:') ? /\$\(([a-z\d]+)\)/gi : /\$([a-z][a-z\d]*)/gi;
-    return [...value.replace(/![^!]*!/g, '').matchAll(pattern)].map((match) => match[1]!);
-  });
+  [...parameters, ...variables].flatMap(([, value]) => variablesIn(value));
+
+/** A component's variables may use each other in any order, since SDKs sort them, but not in a circle. */
+function assignable(variables: Component['variables'], isKnown: (name: string) => boolean): string[] {
+  const done: string[] = [];
+  const isReady = ([name, value]: [string, string]): boolean =>
+    !done.includes(name) && variablesIn(value).every((used) => done.includes(used) || isKnown(used));
+  for (let next; (next = [...variables].find(isReady));) done.push(next[0]);
+  return done;
+}
 
 /** Faults of order. A named transformation may open anything, so judgement stops at the first one. */
 function* orderProblems(chain: readonly Component[]): Generator<[Component, string]> {
@@ -65,7 +80,8 @@ function* orderProblems(chain: readonly Component[]): Generator<[Component, stri
       yield [component, 'bl_ must stand alone as the first component'];
     }
     if (parameters.has('t')) return;
-    for (const name of variables.keys()) assigned.add(name);
+    for (const name of assignable(variables, (name) => assigned.has(name) || !assignedSomewhere.has(name)))
+      assigned.add(name);
     // One that is never assigned may come from the address that this text is added to.
     for (const name of new Set(variablesUsedBy(component))) {
       if (assignedSomewhere.has(name) && !assigned.has(name))

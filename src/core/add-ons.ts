@@ -1,5 +1,6 @@
 import { afterLoad } from '../dom/after-load.js';
 import { warn } from '../dom/warn.js';
+import type { Slider } from './feature.js';
 import { refreshSliders } from './registry.js';
 
 /** Tries to get an add-on, and then says what the page lacks if it has not come, unless that has been said. */
@@ -35,3 +36,24 @@ export function awaitsAddOn(name: string, element: Element, use: string): boolea
   });
   return !missed.has(name);
 }
+
+interface Need {
+  addOn: string;
+  /** What a slider uses of the add-on: the names of attributes, each with whether it is in use. */
+  uses(slider: Slider): Record<string, unknown>;
+  arranges?: boolean;
+}
+
+const needs: Need[] = [];
+
+/** Says when a slider needs an add-on. For one that `arranges` the slides, a new slider waits as a plain scroller. */
+export function expectAddOn(addOn: string, uses: Need['uses'], arranges?: boolean): void {
+  needs.push({ addOn, uses, arranges });
+}
+
+/** Asks for all that a slider needs. Gives true while one that arranges the slides may still come. */
+export const askForAddOns = (slider: Slider): boolean =>
+  needs.filter(({ addOn, uses, arranges }) => {
+    const [use] = (!arrived.has(addOn) && Object.entries(uses(slider)).find(([, inUse]) => inUse)) || [];
+    return use && awaitsAddOn(addOn, slider.host, use) && arranges;
+  }).length > 0;

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
+import { keepFromLinks } from '../dom/event-path.js';
 import { shared } from '../styles/shared.js';
 
 /** One that cannot act is `aria-disabled`, not `disabled`, so that it keeps focus. */
@@ -15,7 +16,7 @@ export const button = (
     part=${part}
     aria-label=${label}
     aria-disabled=${disabled}
-    @click=${onClick}
+    @click=${(event: Event) => (keepFromLinks(event), onClick())}
   >
     <slot name="${icon}-icon"><i></i></slot>
   </button>

@@ -14,6 +14,8 @@ export class Children {
   slides: HTMLElement[] = [];
   /** Controls, icons and debris. */
   others = new Set<Element>();
+  /** Elements that would be slides, but that a feature has found not to be displayed. */
+  readonly omitted = new Set<Element>();
   revision = 0;
   #stale = true;
   #observer?: MutationObserver;
@@ -38,6 +40,11 @@ export class Children {
     });
   }
 
+  invalidate(): void {
+    this.#stale = true;
+    this.host.requestUpdate();
+  }
+
   /** The children that belong in a named slot. The two controls go by their tags. */
   inSlot(name: string): Element[] {
     return [...this.others].filter(
@@ -54,17 +61,25 @@ export class Children {
     this.slides = [];
     this.others = new Set();
     for (let child = this.host.firstElementChild; child; child = child.nextElementSibling) this.#add(child);
-    if (before.length !== this.slides.length || before.some((slide, index) => slide !== this.slides[index])) {
-      this.revision++;
-    }
+    const found = this.engine.provider('findSlides')?.findSlides();
+    const now = (this.slides = found ?? this.slides);
+    const isSame = found
+      ? found === before
+      : before.length === now.length && now.every((slide, at) => slide === before[at]);
+    if (!isSame) this.revision++;
+  }
+
+  #counts(child: Element): child is HTMLElement {
+    return isSlide(child) && !this.omitted.has(child);
   }
 
   #add(child: Element): void {
-    if (isSlide(child)) this.slides.push(child);
+    if (this.#counts(child)) this.slides.push(child);
     else this.others.add(child);
   }
 
   #note(records: MutationRecord[]): void {
+    if (records.length && this.engine.provider('findSlides')) return this.invalidate();
     for (const record of records) {
       const added = [...record.addedNodes].filter(isElement);
       if (record.target === this.host) {
@@ -73,7 +88,7 @@ export class Children {
           [...record.removedNodes].some(isElement) || !added.every((child) => this.#append(child));
       } else {
         const child = childHolding(this.host, record.target);
-        const flipped = !!child && isElement(child) && isSlide(child) === this.others.has(child);
+        const flipped = !!child && isElement(child) && this.#counts(child) === this.others.has(child);
         this.#stale ||= flipped;
         const attribute = record.attributeName ?? '';
         if (!flipped && !added.length && ![...CONTENT_ATTRIBUTES, 'slot'].includes(attribute)) continue;

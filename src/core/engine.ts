@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { type EventMap, Scope } from '../dom/scope.js';
 import { NEAR_MARGIN, watchVisibility, windowOf } from '../dom/watchers.js';
+import { askForAddOns } from './add-ons.js';
 import { Arrangement } from './arrangement.js';
 import { FeatureSet } from './feature-set.js';
 import type { Host, Slider } from './feature.js';
@@ -29,6 +30,8 @@ export class Engine extends Scope implements Slider, ReactiveController {
   moves = false;
   near = false;
   askedToPlay = false;
+  /** It stays the stylesheet's plain scroller until an add-on has come, so that the page shifts for neither. */
+  waiting = true;
   readonly #slots: NamedSlots;
   readonly #report: LayoutReport;
   readonly #holds = new Set<string>();
@@ -36,6 +39,7 @@ export class Engine extends Scope implements Slider, ReactiveController {
 
   constructor(
     readonly host: Host,
+    readonly states: CustomStateSet,
     private readonly hooks: EngineHooks,
   ) {
     super();
@@ -99,8 +103,8 @@ export class Engine extends Scope implements Slider, ReactiveController {
     hooks.onFeatures();
     liveSliders.set(host, () => {
       hooks.onFeatures();
+      features.review();
       this.arrangement.invalidate();
-      host.requestUpdate();
     });
   }
 
@@ -113,6 +117,9 @@ export class Engine extends Scope implements Slider, ReactiveController {
   }
 
   hostUpdate(): void {
+    this.features.review();
+    this.waiting = askForAddOns(this) && this.waiting;
+    this.states[this.waiting ? 'add' : 'delete']('waiting');
     this.moves = this.navigation.view.layout.pageCount > 1;
     this.features.review();
     this.features.tell('willDraw');
@@ -121,6 +128,7 @@ export class Engine extends Scope implements Slider, ReactiveController {
   }
 
   hostUpdated(): void {
+    if (this.waiting) return this.host.shadowRoot!.querySelector('slot')!.assign(...this.host.children);
     this.#slots.fill();
     this.track.draw();
     this.features.tell('drawn');

@@ -10,15 +10,15 @@ export class FeatureSet {
 
   review(): void {
     FEATURES.forEach((Class, at) => {
+      const { slider } = this;
       const made = this.#made[at];
-      if (!Class.applies || Class.applies(this.slider, !!made)) {
-        if (made) return;
-        const feature = (this.#made[at] = new Class(this.slider));
-        if (this.slider.connected) feature.start?.();
-      } else if (made) {
-        this.#made[at] = undefined;
-        made.end();
-      }
+      const applies = !Class.applies || Class.applies(slider, !!made);
+      if (!applies === !made) return;
+      this.#made[at] = made ? undefined : new Class(slider);
+      if (Class.prototype.arranging) slider.arrangement.invalidate();
+      if (Class.prototype.findSlides) slider.arrangement.children.invalidate();
+      if (made) made.end();
+      else if (slider.connected) this.#made[at]!.start?.();
     });
   }
 
@@ -33,7 +33,7 @@ export class FeatureSet {
   }
 
   provider<Name extends keyof Parts>(name: Name): Required<Pick<Parts, Name>> | undefined {
-    return this.#made.find((feature) => feature?.[name]) as Required<Pick<Parts, Name>> | undefined;
+    return this.#made.findLast((feature) => feature?.[name]) as Required<Pick<Parts, Name>> | undefined;
   }
 
   get modes(): string[] {

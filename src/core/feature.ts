@@ -2,7 +2,10 @@
 import type { CSSResult } from 'lit';
 import { type EventMap, Scope } from '../dom/scope.js';
 import type { AutoplayDetail, ChangeCause } from '../model/events.js';
+import type { Effect } from '../model/effect.js';
+import type { LayoutSettings } from '../model/layout.js';
 import type { Arrangement } from './arrangement.js';
+import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import type { Navigation } from './navigation.js';
 import type { Track } from './track.js';
@@ -12,10 +15,15 @@ export type Host = HTMLElementTagNameMap['image-slider'];
 export interface Slider {
   /** The element, as a page has it. */
   readonly host: Host;
-  readonly arrangement: Pick<Arrangement, 'axis' | 'columns' | 'children' | 'invalidate'>;
+  readonly arrangement: Pick<
+    Arrangement,
+    'axis' | 'columns' | 'effect' | 'children' | 'invalidate' | 'atWidth'
+  >;
   readonly navigation: Omit<Navigation, 'takeMove'>;
-  readonly frames: Pick<Frames, 'track' | 'byIndex'>;
+  readonly frames: Frames;
   readonly track: Pick<Track, 'seen' | 'moving' | 'grip' | 'grab' | 'pull' | 'release'>;
+  /** The element's custom states. */
+  readonly states: CustomStateSet;
   readonly connected: boolean;
   /** Whether it had more than one page when it was last drawn. */
   readonly moves: boolean;
@@ -29,7 +37,7 @@ export interface Slider {
   hold(name: string, held: boolean): void;
   /** Whether such an event has reached the slider since this was first asked. For `applies`. */
   heard(type: keyof EventMap): boolean;
-  /** The first feature that has this part. */
+  /** The last feature that has this part, so an add-on goes before what is built in. */
   provider<Name extends keyof Parts>(name: Name): Required<Pick<Parts, Name>> | undefined;
 }
 
@@ -43,7 +51,11 @@ export interface Hooks {
   /** Another slide has become current. */
   moved?(cause: ChangeCause): void;
   heldChanged?(): void;
+  /** A layout is about to be made from these, which may be changed. */
+  arranging?(settings: LayoutSettings): void;
   willDraw?(): void;
+  /** Frames may have come or gone, also in the middle of a drag. */
+  framesChanged?(): void;
   drawn?(): void;
   /** A move has ended, with nothing else to draw. */
   rested?(): void;
@@ -56,8 +68,16 @@ export interface Parts {
   /** Controls, before and after the slides in reading order. */
   renderBefore?(): unknown;
   renderAfter?(): unknown;
-  /** The slides' lengths as shares of the view, for `columns="auto"`. */
-  sizesOf?(slides: readonly Element[]): number[];
+  /** Where the slides come from, if they are not the children. The same list for as long as they are the same. */
+  findSlides?(): HTMLElement[];
+  /** How a pose reaches a slide. */
+  readonly frameClass?: typeof Frame;
+  /** Instead of the effect that the page asks for. */
+  readonly forcedEffect?: Effect;
+  /** It is no carousel for now, and has none of those roles. */
+  readonly isPlain?: boolean;
+  /** Whether a slide in view is too far from the screen to load its images. */
+  isFar?(frame: Frame): boolean;
   /** Which slides get a frame, given those on screen. */
   framed?(seen: number[]): number[];
   /** Every slide is in view. */

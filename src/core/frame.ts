@@ -1,43 +1,79 @@
 import { create } from '../dom/create.js';
+import { PRESENT } from '../dom/presence.js';
 import { slideElementsOf } from '../dom/slides.js';
-import { warn } from '../dom/warn.js';
+import type { Slider } from './feature.js';
 import type { PoseStyles } from './poses.js';
 
-const PARKED: PoseStyles = { frame: { transform: '' }, content: { transform: '' } };
+const PARKED = { transform: '', opacity: '', visibility: '', zIndex: '' };
 
 /** The slider's own box around one slide. Position, role and name live here, so the slide stays untouched. */
 export class Frame {
-  readonly element = create('div', { className: 'frame', role: 'group', inert: true, tabIndex: -1 });
+  readonly element = create('div', { className: 'frame', inert: true, tabIndex: -1 });
   readonly slot = this.element.appendChild(create('slot'));
-  visible = false;
+  /** What moves. */
+  box: HTMLElement = this.element;
+  /** Whether the slide can be used. */
+  live = false;
   #posed = false;
 
-  constructor(readonly slide: HTMLElement) {
-    const held = (slide as Partial<HTMLSlotElement>).assignedElements?.() ?? slideElementsOf(slide);
-    if (held.length > 1) {
-      warn(
-        slide.parentElement!,
-        `a <${slide.localName}> holds several slides and counts as one. Make them direct children.`,
-      );
-    }
+  constructor(
+    public slide: HTMLElement,
+    protected readonly slider: Slider,
+  ) {}
+
+  /** Called for each draw: a slide that has been in another slider meanwhile has lost its slot here. */
+  hold(slide: HTMLElement): void {
+    this.slide = slide;
+    if (slide.assignedSlot !== this.slot) this.slot.assign(slide);
   }
 
-  describe(name: string, description: string, visible: boolean, tabStop: boolean): void {
-    const { element } = this;
-    const tabIndex = tabStop ? 0 : -1;
-    if (element.ariaLabel !== name) element.ariaLabel = name;
-    if (element.ariaRoleDescription !== description) element.ariaRoleDescription = description;
-    if (element.tabIndex !== tabIndex) element.tabIndex = tabIndex;
-    if (this.visible !== visible) element.inert = !visible;
-    this.visible = visible;
+  /** With no name, the frame has no role. */
+  describe(name: string | null, description: string, live: boolean, tabStop: boolean): void {
+    const wanted = {
+      role: name && 'group',
+      ariaLabel: name,
+      ariaRoleDescription: name && description,
+      tabIndex: tabStop ? 0 : -1,
+      inert: !live,
+    };
+    for (const [key, value] of Object.entries(wanted)) {
+      if (Reflect.get(this.element, key) !== value) Reflect.set(this.element, key, value);
+    }
+    this.live = live;
+  }
+
+  /** The styles that put the box in a pose. */
+  keyframeOf({ frame }: PoseStyles): Keyframe {
+    return frame;
   }
 
   /** With no styles, the frame is parked out of sight. */
   pose(styles?: PoseStyles): void {
     if (!styles && !this.#posed) return;
     this.#posed = !!styles;
-    const { frame, content } = styles ?? PARKED;
-    Object.assign(this.element.style, { opacity: '', visibility: styles ? 'inherit' : '' }, frame);
-    Object.assign(this.slot.style, content);
+    Object.assign(
+      this.element.style,
+      PARKED,
+      styles && { visibility: 'inherit', ...this.keyframeOf(styles) },
+    );
+    this.slot.style.transform = styles?.content.transform ?? '';
+  }
+
+  animate(keyframes: Keyframe[], timing: KeyframeAnimationOptions): Animation {
+    return this.box.animate(keyframes, timing);
+  }
+
+  /** Lets the slide take focus, unseen, until it is next drawn. */
+  expose(): void {
+    this.element.inert = false;
+    this.pose({ frame: { transform: 'none', opacity: 0 }, content: { transform: '' } });
+  }
+
+  drop(): void {
+    const isOurs = this.slide.assignedSlot === this.slot;
+    // Older Chromium would go on reporting the slot, and so keep the frame.
+    this.slot.assign();
+    this.element.remove();
+    if (isOurs) for (const element of slideElementsOf(this.slide)) element[PRESENT]?.(undefined);
   }
 }

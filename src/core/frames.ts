@@ -1,10 +1,9 @@
 import { create } from '../dom/create.js';
-import { PRESENT } from '../dom/presence.js';
-import { labelOf, slideElementsOf } from '../dom/slides.js';
+import { labelOf } from '../dom/slides.js';
 import { fillLabel } from '../model/label.js';
 import { range } from '../model/numbers.js';
 import { slidesAround } from '../model/view.js';
-import type { Slider } from './feature.js';
+import type { Engine } from './engine.js';
 import { Frame } from './frame.js';
 
 /** Up to this many slides all have frames, so the height is steady and search engines see them all. */
@@ -12,31 +11,35 @@ export const MAX_FULLY_FRAMED = 50;
 
 /** Keeps a frame for each slide that needs a box, keyed by slide so that focus and media survive. */
 export class Frames {
-  readonly track = create('div', { className: 'track' });
+  /** Clips the track. */
+  readonly viewport = create('div', { className: 'viewport' });
+  readonly track = this.viewport.appendChild(create('div', { className: 'track' }));
   /** By the index of their slides. */
   byIndex = new Map<number, Frame>();
-  readonly #bySlide = new Map<HTMLElement, Frame>();
+  #byKey = new Map<unknown, Frame>();
 
-  constructor(private readonly slider: Slider) {}
+  constructor(private readonly slider: Engine) {
+    this.viewport.part.add('viewport');
+  }
 
   /** `seen` are the slides that a move or a drag is showing. */
   sync(seen: number[]): void {
     const { host, navigation, provider } = this.slider;
     const { view, slides } = navigation;
     const { labelSlide, labelSlideRole, arrows, pagination } = host;
-    const showsAll = !!provider('showsAll');
-    const indices = showsAll ? range(0, slides.length) : this.#wanted(seen);
-    this.byIndex = new Map(indices.map((index) => [index, this.#frameOf(slides[index]!)]));
-    this.#dropUnused();
-    this.#order(showsAll ? indices : view.visible);
+    const all = provider('showsAll') && range(0, slides.length);
+    const live = new Set(all || view.live);
+    this.#keep(all || this.#wanted(seen));
+    this.#order([...live]);
 
     // With no control to focus, the keyboard needs another way in.
     const needsTabStop = arrows === 'none' && /none|fraction/.test(pagination) && view.layout.pageCount > 1;
+    const isPlain = provider('isPlain');
     for (const [index, frame] of this.byIndex) {
-      const name = labelOf(frame.slide) || fillLabel(labelSlide, index, slides.length);
-      const visible = showsAll || view.visible.includes(index);
-      frame.describe(name, labelSlideRole, visible, needsTabStop && index === view.index);
+      const name = isPlain ? null : labelOf(frame.slide) || fillLabel(labelSlide, index, slides.length);
+      frame.describe(name, labelSlideRole, live.has(index), needsTabStop && index === view.index);
     }
+    this.slider.features.tell('framesChanged');
   }
 
   #wanted(seen: number[]): number[] {
@@ -48,34 +51,29 @@ export class Frames {
     return [...slidesAround(view, Math.max(host.preload, 1)), ...seen];
   }
 
-  #frameOf(slide: HTMLElement): Frame {
-    let frame = this.#bySlide.get(slide);
-    if (!frame) {
-      this.#bySlide.set(slide, (frame = new Frame(slide)));
-      this.track.append(frame.element);
+  #keep(indices: number[]): void {
+    const { slider } = this;
+    const { slides } = slider.navigation;
+    const Class = slider.provider('frameClass')?.frameClass ?? Frame;
+    const unused = this.#byKey;
+    this.#byKey = new Map();
+    this.byIndex = new Map();
+    for (const index of new Set(indices)) {
+      const slide = slides[index]!;
+      let frame = unused.get(slide);
+      if (frame?.constructor === Class) unused.delete(slide);
+      else this.track.append((frame = new Class(slide, slider)).element);
+      frame.hold(slide);
+      this.#byKey.set(slide, frame);
+      this.byIndex.set(index, frame);
     }
-    // Checked each time: a slide that has been in another slider meanwhile has lost its slot here.
-    if (slide.assignedSlot !== frame.slot) frame.slot.assign(slide);
-    return frame;
-  }
-
-  #dropUnused(): void {
-    const used = new Set(this.byIndex.values());
-    for (const [slide, frame] of this.#bySlide) {
-      if (used.has(frame)) continue;
-      this.#bySlide.delete(slide);
-      // Older Chromium would go on reporting the slot, and so keep the frame.
-      frame.slot.assign();
-      frame.element.remove();
-      if (slide.parentNode !== this.slider.host) continue;
-      for (const element of slideElementsOf(slide)) element[PRESENT]?.(undefined);
-    }
+    for (const frame of unused.values()) frame.drop();
   }
 
   /** Makes reading order match what is seen, moving the frames that arrive rather than those that stay. */
   #order(indices: number[]): void {
     const row = indices.map((index) => this.byIndex.get(index)!);
-    const anchor = row.findIndex(({ visible }) => visible);
+    const anchor = row.findIndex(({ live }) => live);
     const swapped = (at: number): boolean =>
       !!(row[at - 1]!.element.compareDocumentPosition(row[at]!.element) & Node.DOCUMENT_POSITION_PRECEDING);
     for (let at = anchor; at > 0; at--) if (swapped(at)) row[at]!.element.before(row[at - 1]!.element);

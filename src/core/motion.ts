@@ -38,16 +38,18 @@ export class Motion {
     for (const [index, path] of pathsOf(layout, route, effect.plain ? undefined : CURVE_BENDS)) {
       const frame = frames.get(index)!;
       const poses = path.map(({ offset }) => stylesAt(offset));
-      const play = (element: Element, layer: keyof PoseStyles): void => {
-        const keyframes = path.map(({ progress }, at) => ({ ...poses[at]![layer], offset: progress }));
+      const play = (target: Frame | Element, styleOf: (pose: PoseStyles) => Keyframe): void => {
+        const keyframes = path.map(({ progress }, at) => ({ ...styleOf(poses[at]!), offset: progress }));
         this.#animations.push(
-          element.animate(effect.plain ? keyframes : hideWhileWaiting(path, keyframes), timing),
+          target.animate(effect.plain ? keyframes : hideWhileWaiting(path, keyframes), timing),
         );
       };
       // The last pose lies under the animation, so nothing flashes when it ends.
-      frame.pose(poses.at(-1));
-      play(frame.element, 'frame');
-      if (effect.layered) play(frame.slot, 'content');
+      const last = poses.at(-1)!;
+      const zIndex = route.strip.findIndex(({ place }) => layout.indexAt(place) === index);
+      frame.pose(effect.plain ? last : { ...last, frame: { ...last.frame, zIndex } });
+      play(frame, (pose) => frame.keyframeOf(pose));
+      if (effect.layered) play(frame.slot, ({ content }) => content);
     }
     Object.assign(this.#animations[0]!, { onfinish: onFinish, oncancel: onFinish });
   }

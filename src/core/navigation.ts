@@ -59,6 +59,16 @@ export class Navigation {
     return this.arrangement.children.slides;
   }
 
+  /** The index of the slide that is or holds a node, or -1. */
+  indexHolding(node: Node | null): number {
+    const { slides } = this;
+    for (; node && node !== this.host; node = node.parentNode) {
+      const index = slides.indexOf(node as HTMLElement);
+      if (index >= 0) return index;
+    }
+    return -1;
+  }
+
   step(direction: number, cause: ChangeCause): boolean {
     return this.goToPage(this.view.page + direction, cause);
   }

@@ -41,9 +41,10 @@ export class Painter {
     this.dress(moving);
     for (const [index, frame] of this.engine.frames.byIndex) {
       const at = seen.indexOf(index);
-      frame.pose(scene[at] && this.stylesAt(effect, scene[at].offset));
+      const styles = scene[at] && this.stylesAt(effect, scene[at].offset);
       // Where slides overlap, the later lies on top, also across the seam of a loop.
-      if (!effect.plain) frame.element.style.zIndex = `${at}`;
+      if (styles && !effect.plain) styles.frame.zIndex = at;
+      frame.pose(styles);
     }
   }
 }

@@ -7,7 +7,7 @@ import { clamp } from '../model/numbers.js';
 import { orient } from '../model/orient.js';
 
 export interface PoseStyles {
-  frame: { transform: string; opacity?: number };
+  frame: { transform: string; opacity?: number; zIndex?: number };
   content: { transform: string };
 }
 

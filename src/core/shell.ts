@@ -3,10 +3,10 @@ import type { Engine } from './engine.js';
 
 /** The slider's shadow tree: the slides, and the features' controls on either side of them. */
 export function renderShell({ host, arrangement, features, frames, moves }: Engine): TemplateResult {
-  const { axis, rtl, columns, effect, probe } = arrangement;
+  const { axis, columns, effect, measured } = arrangement;
   const modes = [
     axis.vertical && 'vertical',
-    rtl && 'rtl',
+    measured.rtl && 'rtl',
     columns === 'auto' && 'auto',
     effect.neighbours && 'stacked',
     effect.layered && 'layered',
@@ -15,10 +15,8 @@ export function renderShell({ host, arrangement, features, frames, moves }: Engi
   ];
   return html`
     <div class="slider ${modes.filter(Boolean).join(' ')}">
-      ${features.render('renderBefore')}
-      <div class="viewport" part="viewport">${frames.track}</div>
-      ${features.render('renderAfter')}
+      ${features.render('renderBefore')} ${frames.viewport} ${features.render('renderAfter')}
     </div>
-    ${probe}
+    ${measured.probe}
   `;
 }

@@ -35,12 +35,13 @@ export const styles = css`
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     contain: inline-size;
+    padding-inline: ${shared('inset')};
     /* Not hidden: a browser scrolls a hidden box to reach what is in it. Shadows may spill above and below. */
     overflow-x: clip;
   }
   .probe {
     position: absolute;
-    inset: 0 0 auto;
+    inset: 0 0 auto min(${shared('inset')}, 50%);
     height: calc(var(--slider-columns, 0) * 1px);
     /* One padding from left to right, two from right to left. */
     padding-left: 1px;
@@ -64,12 +65,13 @@ export const styles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
   /* A box of its own costs a second grid per slide, so only what moves or measures it gives it one. */
-  .slider:not(.auto, .layered) .track:not([data-moving*='layered']) .frame > slot {
+  .slider:not(.layered) .track:not([data-moving*='layered']) .frame > slot {
     display: contents;
   }
   .frame {
     /* A nested slider has columns of its own. */
     --slider-columns: initial;
+    --slider-inset: initial;
     grid-area: 1 / 1;
     width: calc(100% / var(--_slider-columns));
     padding-inline: var(--_half-gap);
@@ -80,10 +82,16 @@ export const styles = css`
   }
   .frame ::slotted(*) {
     box-sizing: border-box;
-    width: 100%;
     margin: 0;
     align-self: stretch;
     border-radius: ${shared('radius')};
+    /* The column, less the slide's own margins. */
+    width: -moz-available;
+    width: -webkit-fill-available;
+    width: stretch;
+    max-width: -moz-available;
+    max-width: -webkit-fill-available;
+    max-width: stretch;
   }
   .frame ::slotted(:is(a, picture)) {
     overflow: clip;
@@ -121,6 +129,7 @@ export const styles = css`
     backface-visibility: hidden;
   }
   .stacked .frame {
+    --_slider-empty: ${shared('opaqueEmptyPicture')};
     place-self: stretch center;
     width: calc(${shared('stackWidth')} * 100%);
   }
@@ -131,9 +140,10 @@ export const styles = css`
   .vertical .viewport {
     contain: size;
     overflow: clip;
+    padding: ${shared('inset')} 0;
     width: 100%;
     align-self: stretch;
-    aspect-ratio: calc(${shared('ratio')} / var(--_slider-columns));
+    aspect-ratio: auto calc(${shared('ratio')} / var(--_slider-columns));
   }
   .vertical .frame {
     width: 100%;

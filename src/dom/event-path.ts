@@ -7,7 +7,7 @@ export function pathUpTo(event: Event, end?: EventTarget): Element[] {
 }
 
 const OWN_INPUT =
-  'input:not([type=button],[type=submit],[type=checkbox],[type=image]),textarea,select,[controls],' +
+  'input:not([type=button],[type=submit],[type=checkbox],[type=image]),textarea,select,audio,' +
   '[contenteditable]:not([contenteditable=false]),[role=slider],dialog,[popover]';
 
 /** Whether an element uses drags, the wheel or arrow keys along the track for itself. */
@@ -15,6 +15,25 @@ export function takesOwnInput(element: Element, vertical: boolean): boolean {
   if (element.matches(OWN_INPUT)) return true;
   if (!/auto|scroll/.test(getComputedStyle(element)[vertical ? 'overflowY' : 'overflowX'])) return false;
   return vertical ? element.scrollHeight > element.clientHeight : element.scrollWidth > element.clientWidth;
+}
+
+/** The same for drags and the wheel alone. A map says so by its `touch-action`. */
+export const takesOwnGesture = (element: Element, vertical: boolean): boolean =>
+  element.matches('[data-no-swipe]') ||
+  /^(none|pinch-zoom)/.test(getComputedStyle(element).touchAction) ||
+  takesOwnInput(element, vertical);
+
+/** Whether an event came from something that does a thing when it is pressed. */
+export const isOnControl = (event: Event, end: EventTarget): boolean =>
+  pathUpTo(event, end).some((element) =>
+    element.matches(`a[href],button,input,label,summary,[role=button],${OWN_INPUT}`),
+  );
+
+/** A link around the slider must not take a click that was meant for the slider, nor must its router. */
+export function keepFromLinks(click: Event): void {
+  if (!pathUpTo(click).some((element) => element.matches('a[href]'))) return;
+  click.preventDefault();
+  click.stopPropagation();
 }
 
 export const hasModifier = (event: KeyboardEvent | MouseEvent): boolean =>

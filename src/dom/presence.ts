@@ -26,6 +26,7 @@ export interface Presence {
 // Symbols keep the talk between slider and slide out of the public interface.
 export const PRESENT = Symbol();
 export const IMAGE_PENDING = Symbol();
+export const STATES = Symbol();
 
 export interface Presentable extends HTMLElement {
   interval?: number;
@@ -34,4 +35,5 @@ export interface Presentable extends HTMLElement {
   [PRESENT]?(presence: Presence | undefined): void;
   /** Whether it has an image of its own that has neither loaded nor failed. */
   [IMAGE_PENDING]?(): boolean;
+  readonly [STATES]?: CustomStateSet;
 }

@@ -7,10 +7,11 @@ const NEVER_SLIDES = /^(slider-progress|slider-pagination|script|style|template|
 const isEmptyParagraph = (element: Element): boolean =>
   element.localName === 'p' && !/[^\s\u200b]/.test(element.textContent) && !element.querySelector(':not(br)');
 
-export function isSlide(element: Element): element is HTMLElement {
+/** An element with a `slot` is a control, unless that slot is what has `forwarded` it to the slider. */
+export function isSlide(element: Element, forwarded?: boolean): element is HTMLElement {
   if (NEVER_SLIDES.test(element.localName) || isEmptyParagraph(element)) return false;
   return !(
-    element.slot ||
+    (element.slot && !forwarded) ||
     element.hasAttribute('hidden') ||
     // Reading `style` makes an object, which adds up over thousands of slides.
     (element.hasAttribute('style') && (element as HTMLElement).style?.display === 'none')
@@ -31,7 +32,9 @@ export const findIn = <Found extends Element>(slide: Element, selector: string):
 
 /** The same, without what belongs to a nested slider. */
 export const findOwn = <Found extends Element>(slide: Element, selector: string): Found[] =>
-  findIn<Found>(slide, selector).filter((element) => element.closest('image-slider') === slide.parentNode);
+  findIn<Found>(slide, selector).filter(
+    (element) => element.closest('image-slider') == slide.parentElement?.closest('image-slider'),
+  );
 
 /** The `<slider-slide>` that a slide is, or those that it wraps, as a link or a component's host does. */
 export const slideElementsOf = (slide: HTMLElement): Presentable[] =>

@@ -63,3 +63,6 @@ export class SizeWatcher {
     });
   }
 }
+
+/** While the page is pinched larger, gestures are for panning it. */
+export const isZoomed = (element: Element): boolean => windowOf(element).visualViewport!.scale > 1.01;

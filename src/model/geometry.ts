@@ -9,6 +9,8 @@ export interface Geometry {
   longest: number;
   /** Where a slide starts. `start(count)` is the length of the whole track. */
   start(index: number): number;
+  /** How far each slide reaches, if that is not to the start of the next: slides may share a place. */
+  extent?: number;
 }
 
 export const equalGeometry = (count: number, columns: number): Geometry => ({

@@ -12,6 +12,11 @@ export interface LayoutSettings {
   centered: boolean;
   /** How many slides lie behind the current one on each side, in a stack. */
   neighbours: number;
+  /** The share of the view that also shows beyond each of its ends. */
+  overhang?: number;
+  /** Instead of those that follow from the above. */
+  geometry?: Geometry;
+  paging?: Paging;
 }
 
 /**
@@ -21,6 +26,8 @@ export interface LayoutSettings {
 export class Layout {
   readonly count: number;
   readonly view: number;
+  /** The length that also shows beyond each end of the view. */
+  readonly overhang: number;
   readonly pageCount: number;
   readonly stacked: boolean;
   /** Whether the track is endless. That takes a spare slide; with less room, `wrap` rewinds. */
@@ -30,20 +37,24 @@ export class Layout {
   readonly #geometry: Geometry;
   readonly #paging: Paging;
 
-  constructor({ count, columns, step, wrap, rewind, centered, neighbours }: LayoutSettings) {
+  constructor(settings: LayoutSettings) {
+    const { count, columns, step, wrap, rewind, centered, neighbours, overhang = 0 } = settings;
     const equal = typeof columns === 'number';
     // A short loop shows fewer neighbours, so that none is needed on both sides at once.
     const stackView = Math.min(neighbours * 2, wrap && count > 2 ? count - 1 : Infinity);
-    const geometry = equal ? equalGeometry(count, stackView || columns) : measuredGeometry(columns);
+    const geometry =
+      settings.geometry ?? (equal ? equalGeometry(count, stackView || columns) : measuredGeometry(columns));
     this.count = count;
     this.stacked = neighbours > 0;
     this.view = geometry.view;
-    this.loops = wrap && geometry.start(count) >= geometry.view + geometry.longest - EPSILON;
+    this.overhang = overhang * this.view;
+    this.loops = wrap && geometry.start(count) >= this.view + 2 * this.overhang + geometry.longest - EPSILON;
     this.#geometry = geometry;
     this.#paging =
-      centered || neighbours
+      settings.paging ??
+      (centered || neighbours
         ? centeredPaging(geometry)
-        : (equal ? equalPaging : measuredPaging)(geometry, step, this.loops);
+        : (equal ? equalPaging : measuredPaging)(geometry, step, this.loops));
     this.pageCount = this.#paging.pageCount;
     this.endless = (wrap || rewind) && this.pageCount > 1;
   }
@@ -62,8 +73,14 @@ export class Layout {
     return Math.floor(place / this.count) * start(this.count) + start(this.indexAt(place));
   }
 
+  /** From the start of a slide to the start of the next. */
   sizeOf(place: number): number {
     return this.startOf(place + 1) - this.startOf(place);
+  }
+
+  /** From the start of a slide to its end. */
+  extentOf(place: number): number {
+    return this.#geometry.extent ?? this.sizeOf(place);
   }
 
   pageAt(place: number): number {

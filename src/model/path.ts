@@ -20,9 +20,11 @@ export function pathsOf(
   bendsPerSlide = 2,
 ): Map<number, Waypoint[]> {
   const paths = new Map<number, Waypoint[]>();
+  const { view, overhang } = layout;
   const forward = distance > 0;
   for (const { place, offset: start } of forward ? strip : [...strip].reverse()) {
-    const withinView = (offset: number): number => clamp(offset, -layout.sizeOf(place), layout.view);
+    const withinView = (offset: number): number =>
+      clamp(offset, -layout.extentOf(place) - overhang, view + overhang);
     const [first, last] = [withinView(start), withinView(start - distance)];
     const bends = range(
       Math.floor(Math.min(first, last) * bendsPerSlide) + 1,

@@ -8,7 +8,7 @@ const MAX_OVERPULL = 0.3;
 export function resist(layout: Layout, position: number): number {
   if (layout.loops) return position;
   const held = clamp(position, layout.positionOf(0), layout.positionOf(layout.pageCount - 1));
-  const limit = Math.min(layout.view, layout.sizeOf(0), layout.sizeOf(-1)) * MAX_OVERPULL;
+  const limit = Math.min(layout.view, layout.extentOf(0), layout.extentOf(-1)) * MAX_OVERPULL;
   const excess = (position - held) / 2;
   return held + (excess * limit) / (Math.abs(excess) + limit);
 }

@@ -10,22 +10,21 @@ export interface Placement {
 /** Slides laid end to end, in the order in which they are seen. */
 export type Scene = readonly Placement[];
 
-/** Measured widths are not exact, so a slide this close to the edge counts as whole. */
-const WHOLE_TOLERANCE = 0.002;
-
-const endOf = (layout: Layout, { place, offset }: Placement): number => offset + layout.sizeOf(place);
+const endOf = (layout: Layout, { place, offset }: Placement): number => offset + layout.extentOf(place);
 
 /** What is seen after the view has travelled `distance` along a scene, which grows at its ends as needed. */
 export function travel(layout: Layout, scene: Scene, distance: number): Scene {
   const row = scene.map(({ place, offset }) => ({ place, offset: offset - distance }));
-  for (let first = row[0]; first && first.offset > EPSILON && layout.has(first.place - 1); first = row[0]) {
+  const reach = layout.overhang - EPSILON;
+  const isBehind = (slide: Placement): boolean => endOf(layout, slide) <= -reach;
+  const isAhead = ({ offset }: Placement): boolean => offset >= layout.view + reach;
+  for (let first = row[0]; first && !isBehind(first) && layout.has(first.place - 1); first = row[0]) {
     row.unshift({ place: first.place - 1, offset: first.offset - layout.sizeOf(first.place - 1) });
   }
-  for (let last = row.at(-1); last && layout.has(last.place + 1); last = row.at(-1)) {
-    if (endOf(layout, last) > layout.view - EPSILON) break;
-    row.push({ place: last.place + 1, offset: endOf(layout, last) });
+  for (let last = row.at(-1); last && !isAhead(last) && layout.has(last.place + 1); last = row.at(-1)) {
+    row.push({ place: last.place + 1, offset: last.offset + layout.sizeOf(last.place) });
   }
-  return row.filter((slide) => endOf(layout, slide) > EPSILON && slide.offset < layout.view - EPSILON);
+  return row.filter((slide) => !isBehind(slide) && !isAhead(slide));
 }
 
 /** What is seen at rest on a page. */
@@ -35,10 +34,10 @@ export function sceneOf(layout: Layout, page: number): Scene {
   return travel(layout, [{ place, offset: layout.startOf(place) - layout.positionOf(page) }], 0);
 }
 
-/** Whether a slide is seen in full, as opposed to peeking in. One longer than the view counts if it fills it. */
-export function isWhole(layout: Layout, slide: Placement): boolean {
-  const seen = Math.min(endOf(layout, slide), layout.view) - Math.max(slide.offset, 0);
-  return seen > Math.min(layout.sizeOf(slide.place), layout.view) - WHOLE_TOLERANCE;
+/** How much of a slide lies within the view and `beyond` its ends. One longer than the view is 1 if it fills it. */
+export function shareSeen(layout: Layout, slide: Placement, beyond = 0): number {
+  const seen = Math.min(endOf(layout, slide), layout.view + beyond) - Math.max(slide.offset, -beyond);
+  return seen / Math.min(layout.extentOf(slide.place), layout.view);
 }
 
 /** Where on the track the view starts. */

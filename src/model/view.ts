@@ -1,6 +1,6 @@
 import type { Layout } from './layout.js';
 import { range } from './numbers.js';
-import { isWhole, type Scene, sceneOf } from './scene.js';
+import { type Scene, sceneOf, shareSeen } from './scene.js';
 
 /** Everything that follows from a layout and an index, at rest. */
 export interface View {
@@ -8,17 +8,27 @@ export interface View {
   index: number;
   page: number;
   scene: Scene;
-  /** The slides that can be used, in the order in which they are seen. Side cards and peeking slides can't. */
+  /** The slides that are wholly in view, in the order in which they are seen. Side cards are not. */
   visible: number[];
+  /** The slides that can be used: also those that are more than half in sight. */
+  live: number[];
 }
 
-export function viewOf(layout: Layout, index: number): View {
-  const page = layout.pageAt(index);
-  const scene = sceneOf(layout, page);
-  const visible = scene
-    .filter((slide) => layout.indexAt(slide.place) === index || (!layout.stacked && isWhole(layout, slide)))
-    .map(({ place }) => layout.indexAt(place));
-  return { layout, index, page, scene, visible };
+/** Measured widths are not exact. */
+const TOLERANCE = 0.01;
+
+export function viewOf(layout: Layout, index: number, scene = sceneOf(layout, layout.pageAt(index))): View {
+  const seenOver = (share: number, beyond?: number): number[] =>
+    indicesOf(
+      layout,
+      scene.filter(
+        (slide) =>
+          layout.indexAt(slide.place) === index ||
+          (!layout.stacked && shareSeen(layout, slide, beyond) > share),
+      ),
+    );
+  const [visible, live] = [seenOver(1 - TOLERANCE), seenOver(0.5 + TOLERANCE, layout.overhang)];
+  return { layout, index, page: layout.pageAt(index), scene, visible, live };
 }
 
 export const indicesOf = (layout: Layout, scene: Scene): number[] =>

@@ -6,6 +6,7 @@ import { type CSSResult, unsafeCSS } from 'lit';
  */
 export const SHARED = {
   gap: 'var(--slider-gap, 1rem)',
+  inset: 'var(--slider-inset, 0px)',
   radius: 'var(--slider-radius, 0.5rem)',
   ratio: 'var(--slider-aspect-ratio, 16 / 9)',
   fit: 'var(--slider-fit, cover)',
@@ -20,14 +21,23 @@ export const SHARED = {
   ringSize: '32px',
   arrowSize: '44px',
   arrowMargin: '12px',
+  /** On a phone a caption is soon as high as the arrows, so it keeps clear of them. */
+  arrowRoom: '52px',
   arrowBorder: '1px solid #fff4',
   controlColor: 'var(--slider-control-color, #fff)',
   controlBackground: 'var(--slider-control-background, #0009)',
   dotSize: '24px',
-  emptyPicture: '#8882',
-  captionPadding: '2.5rem 1.25rem max(1rem, var(--_slider-caption-room, 0px))',
+  emptyPicture: 'var(--_slider-empty, #8882)',
+  /** For slides that lie on one another. */
+  opaqueEmptyPicture: 'color-mix(in srgb, #888 25%, Canvas)',
+  captionPadding:
+    '2.5rem max(1.25rem, var(--_slider-arrow-room, 0px)) max(1rem, var(--_slider-caption-room, 0px))',
   /** It fades in over the top padding alone, so every line of text has at least 5:1. */
   captionScrim: 'linear-gradient(#0000, #0002 0.75rem, #0008 2rem, #0009 2.5rem, #000b)',
+  /** A selector for a slider that the stylesheet lays out: it is not defined yet, or waits for an add-on. */
+  plain: ':is(:not(:defined), :state(waiting))',
+  /** The same for a `<slider-slide>`. */
+  plainSlide: ':is(:not(:defined), :state(waiting) *)',
   /** A selector for media whose attributes do not give their shape. */
   unsized: ":is(:not([width][height]), [width=''], [width$='%'], [height=''], [height='auto'])",
 };

@@ -108,6 +108,34 @@ describe('an add-on with script tags', () => {
     assert.deepEqual(changed, { problems: [], fetched: 1 });
   });
 
+  for (const [name, markup] of Object.entries({
+    nested: `<image-slider slide-selector="li" columns="2"><ul>${'<li style="height:90px">Slide</li>'.repeat(6)}</ul></image-slider>`,
+    rows: `<image-slider rows="2" columns="2">${'<p style="height:90px">Slide</p>'.repeat(6)}</image-slider>`,
+  })) {
+    it(`shifts nothing while ${name} is on its way, nor when it comes`, async () => {
+      const file = `/lib/image-slider.${name}.js`;
+      const code = site.files.get(file);
+      let release;
+      site.files.set(file, new Promise((resolve) => (release = () => resolve(code))));
+      const later = `<script>onload = () => document.head.append(Object.assign(document.createElement('script'), { src: 'lib/image-slider.js' }))</script>`;
+      const { problems } = await open(
+        pageOf(`<link rel="stylesheet" href="lib/image-slider.css">${later}`, `${markup}<h1>After</h1>`),
+        async (page) => {
+          const boxes = () =>
+            page.$$eval('h1, image-slider, :is(li, p):nth-child(-n + 2)', (all) =>
+              all.map((each) => JSON.stringify(each.getBoundingClientRect())),
+            );
+          await page.waitForSelector('image-slider:defined');
+          const waiting = await boxes();
+          release();
+          await page.waitForSelector('image-slider >>> [part=next]');
+          assert.deepEqual(await boxes(), waiting);
+        },
+      );
+      assert.deepEqual(problems, []);
+    });
+  }
+
   for (const [place, why, message] of [
     ['alone', 'is missing', /effect="coverflow" needs image-slider\.effects\.js beside the script/],
     ['mixed', 'is of another version', /image-slider\.effects\.js is version 0\.0\.1, and cannot be used/],

@@ -1,8 +1,8 @@
 import { CROP_MODES, type CropMode } from '../../cloudinary/crop-modes.js';
 import { effectName } from '../../core/effects.js';
 import { reflected } from '../../dom/attributes.js';
-import { columns } from '../../model/columns.js';
 import type { EffectName } from '../../model/effect.js';
+import { columns, layout, rows } from '../../model/per-width.js';
 import {
   address,
   flag,
@@ -23,6 +23,15 @@ export const PAGINATION_TYPES = ['dots', 'numbers', 'fraction', 'thumbnails', 'n
 export class SliderAttributes extends ReflectingElement {
   /** Slides in view, such as `3`, `1.2` or `1 md:2 900:3`. `@600:3` goes by the slider's own width. `auto`: each has its own. */
   @reflected(columns, '1') columns!: string;
+
+  /** Rows in view, per width as for `columns`. More than 1 needs the `rows` add-on. */
+  @reflected(rows, '1') rows!: string;
+
+  /** `slider` or `grid`, per width as for `columns`: `slider md:grid`. A grid shows every slide, with no controls. */
+  @reflected(layout, 'slider') layout!: string;
+
+  /** The slides are the descendants that match this CSS selector, not the children. Needs the `nested` add-on. */
+  @reflected(reference, '') slideSelector!: string;
 
   /** How far an arrow moves: a page, or a number of slides (at most a page). */
   @reflected(step, 'page') step!: number | 'page';

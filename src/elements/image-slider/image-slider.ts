@@ -1,4 +1,4 @@
-import type { CSSResult, LitElement, PropertyValues, TemplateResult } from 'lit';
+import { type CSSResult, html, type LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { buttonStyles } from '../../core/button.js';
 import { defineEffect } from '../../core/effects.js';
 import { Engine } from '../../core/engine.js';
@@ -42,6 +42,7 @@ const INDEX = new Attribute('index', wholeNumber, 0);
  *
  * @cssprop --slider-columns - Overrides `columns`, for the page's own media queries.
  * @cssprop [--slider-gap=1rem] - The space between slides.
+ * @cssprop [--slider-inset=0] - Room at both ends, through which the slides before and after show.
  * @cssprop [--slider-aspect-ratio=16 / 9] - The shape of a slide with `src`. When set, also that of an `<img>` slide.
  * @cssprop [--slider-fit=cover] - `cover` or `contain`.
  * @cssprop [--slider-radius=0.5rem] - The corners of slides.
@@ -69,7 +70,7 @@ export class ImageSlider extends SliderAttributes {
   }
 
   readonly #internals = this.attachInternals();
-  readonly #engine = new Engine(this, {
+  readonly #engine = new Engine(this, this.#internals.states, {
     onIndex: (index) => this.#reflectIndex(index),
     onFeatures: () => this.adoptStyles(),
   });
@@ -101,7 +102,6 @@ export class ImageSlider extends SliderAttributes {
     if (loader && typeof loader !== 'function') warn(this, 'loader must be a function.');
     this.#loader = typeof loader === 'function' ? loader : undefined;
     this.#engine.attributeChanged();
-    this.requestUpdate();
   }
 
   /** The children that count as slides. */
@@ -177,9 +177,12 @@ export class ImageSlider extends SliderAttributes {
   }
 
   protected override render(): TemplateResult {
+    const { waiting, provider } = this.#engine;
+    if (waiting) return html`<slot></slot>`;
+    const isPlain = provider('isPlain');
     Object.assign(this.#internals, {
-      role: 'region',
-      ariaRoleDescription: this.labelSliderRole,
+      role: isPlain ? 'group' : 'region',
+      ariaRoleDescription: isPlain ? null : this.labelSliderRole,
       ariaLabel: this.labelSlider,
     });
     return renderShell(this.#engine);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { SliderLink } from '../shared/slider-link.js';
 import { reflected } from '../../dom/attributes.js';
 import { emit } from '../../dom/emit.js';
-import { hasModifier } from '../../dom/event-path.js';
+import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
 import { labelOf } from '../../dom/slides.js';
 import { prefersReducedMotion } from '../../dom/watchers.js';
 import { pageOfKey } from '../../model/axis.js';
@@ -13,6 +13,7 @@ import type { ImageSlider } from '../image-slider/image-slider.js';
 import { ReflectingElement } from '../shared/reflecting-element.js';
 import { hostStyles } from '../shared/styles.js';
 import { PAGINATION_TYPES } from '../image-slider/attributes.js';
+import { dragStrip } from './drag-strip.js';
 import { styles } from './styles.js';
 import { Thumbnails } from './thumbnail.js';
 
@@ -65,7 +66,14 @@ export class SliderPagination extends ReflectingElement {
     const shown = windowAround(current, Math.min(this.maxButtons, windowSize(type, count)), count);
     return html`
       <div class="row ${type}">
-        <div part="pagination" role="group" aria-label=${slider.labelPagination} @keydown=${this.#onKey}>
+        <div
+          part="pagination"
+          role="group"
+          aria-label=${slider.labelPagination}
+          @keydown=${this.#onKey}
+          @click=${keepFromLinks}
+          @pointerdown=${dragStrip}
+        >
           ${
             type === 'fraction'
               ? fillLabel(slider.labelFraction, current, count)

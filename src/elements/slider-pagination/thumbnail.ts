@@ -33,7 +33,8 @@ export class Thumbnails {
   of(slider: ImageSlider, slide: HTMLElement): HTMLImageElement | undefined {
     const { src, srcset } = sourcesOf(slider, slide);
     if (!src && !srcset) return undefined;
-    const image = this.#before.get(slide) ?? create('img', { loading: 'lazy', alt: '', sizes: '84px' });
+    const image =
+      this.#before.get(slide) ?? create('img', { loading: 'lazy', alt: '', sizes: '84px', draggable: false });
     this.#images.set(slide, image);
     for (const [name, value] of Object.entries({ srcset, src })) {
       if (!value) image.removeAttribute(name);

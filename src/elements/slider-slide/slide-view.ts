@@ -15,11 +15,11 @@ export class SlideView {
   #presence?: Presence;
   #picture?: HTMLElement;
   readonly #root: ShadowRoot;
-  readonly #states: CustomStateSet;
+  readonly states: CustomStateSet;
 
   constructor(private readonly slide: ImageSlide) {
     this.#root = slide.attachShadow({ mode: 'open' });
-    this.#states = slide.attachInternals().states;
+    this.states = slide.attachInternals().states;
     this.adoptStyles();
   }
 
@@ -50,7 +50,7 @@ export class SlideView {
     const { current, visible, near } = this.#presence ?? {};
     const status = image?.status;
     const states = { current, visible, near, loading: status === 'loading', error: status === 'error' };
-    for (const [state, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](state);
+    for (const [state, on] of Object.entries(states)) this.states[on ? 'add' : 'delete'](state);
 
     // A slide that has lost its frame lets go of all its nodes, which keeps memory flat in a long list.
     if (!this.#presence) this.#root.replaceChildren();

@@ -1,7 +1,7 @@
 import { CROP_MODES, type CropMode } from '../../cloudinary/crop-modes.js';
 import { effectName } from '../../core/effects.js';
 import { adoptEarlyProperties, attributesOf, checkAttribute, reflected } from '../../dom/attributes.js';
-import { IMAGE_PENDING, type Presence, PRESENT } from '../../dom/presence.js';
+import { IMAGE_PENDING, type Presence, PRESENT, STATES } from '../../dom/presence.js';
 import type { SlideEffectName } from '../../model/effect.js';
 import { address, gravity, interval, oneOf, quality, reference, words } from '../../model/values.js';
 import { SlideView } from './slide-view.js';
@@ -108,6 +108,11 @@ export class SliderSlide extends Base {
   /** @internal */
   [PRESENT](presence: Presence | undefined): void {
     (this.#view ??= new SlideView(this)).present(presence);
+  }
+
+  /** @internal */
+  get [STATES](): CustomStateSet | undefined {
+    return this.#view?.states;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { shared } from '../../styles/shared.js';
 
 export const styles = css`
   :is(.previous, .next) i {
@@ -31,6 +32,11 @@ export const styles = css`
   }
   .vertical.overlay .next {
     margin-bottom: var(--_slider-caption-room);
+  }
+  @media (max-width: 480px) {
+    :not(.vertical) > .previous ~ * {
+      --_slider-arrow-room: ${shared('arrowRoom')};
+    }
   }
   @media (hover: hover) {
     .hover:not(:hover, :focus-within) button:is(.previous, .next) {

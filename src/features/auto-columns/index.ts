@@ -1,6 +1,7 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { SizeWatcher } from '../../dom/watchers.js';
+import type { LayoutSettings } from '../../model/layout.js';
 import { styles } from './styles.js';
 
 /** A smaller difference, as a share of the view, is rounding noise. */
@@ -22,35 +23,36 @@ class AutoColumns extends Feature {
   }
 
   /** In a long list, a slide that has never had a frame is taken to be of average size. */
-  override sizesOf(slides: readonly Element[]): number[] {
-    const sizes = slides.map((slide) => this.#sizes.get(slide));
+  override arranging(settings: LayoutSettings): void {
+    const sizes = this.slider.arrangement.children.slides.map((slide) => this.#sizes.get(slide));
     const known = sizes.filter((size) => size !== undefined);
     const average = known.reduce((sum, size) => sum + size, 0) / known.length || 1;
-    return sizes.map((size) => size ?? average);
+    settings.columns = sizes.map((size) => size ?? average);
   }
 
   override drawn(): void {
-    if (!this.slider.connected) return;
-    this.#watcher!.watch(
-      [...this.slider.frames.byIndex.values()].flatMap(({ slide, slot }) => [slide, slot]),
-    );
+    const { connected, frames } = this.slider;
+    if (connected)
+      this.#watcher!.watch([frames.track, ...[...frames.byIndex.values()].map(({ slide }) => slide)]);
   }
 
   #measure(): boolean {
     let changed = false;
-    const side = this.host.orientation === 'vertical' ? 'height' : 'width';
-    const lengthOf = (element: Element): number => element.getBoundingClientRect()[side];
-    for (const { element, slot, slide } of this.slider.frames.byIndex.values()) {
-      const view = lengthOf(element);
-      const gap = view - lengthOf(slot);
-      const size = Math.max((lengthOf(slide) + gap) / view, MIN_SIZE);
+    const { frames, arrangement } = this.slider;
+    const [side, margin] = arrangement.axis.vertical
+      ? (['height', 'marginTop'] as const)
+      : (['width', 'marginLeft'] as const);
+    const style = getComputedStyle(frames.track);
+    const gap = (-2 * parseFloat(style[margin])) / parseFloat(style[side]);
+    const view = frames.track.getBoundingClientRect()[side];
+    for (const { slide } of frames.byIndex.values()) {
+      const size = Math.max(slide.getBoundingClientRect()[side] / view + gap, MIN_SIZE);
       if (!view || Math.abs(size - (this.#sizes.get(slide) ?? 0)) < NOISE) continue;
       this.#sizes.set(slide, size);
       changed = true;
     }
     if (!changed) return false;
     this.slider.arrangement.invalidate();
-    this.host.requestUpdate();
     return true;
   }
 }

@@ -13,7 +13,8 @@ class AutoHeight extends Feature {
       align-self: start;
     }
   `;
-  static override applies = ({ host }: Slider): boolean => host.autoHeight && host.orientation !== 'vertical';
+  static override applies = ({ host, arrangement }: Slider): boolean =>
+    host.autoHeight && !arrangement.axis.vertical;
 
   override readonly mode = 'fitted';
   #watcher?: SizeWatcher;
@@ -30,7 +31,7 @@ class AutoHeight extends Feature {
   override drawn(): void {
     if (!this.slider.connected) return;
     const frames = [...this.slider.frames.byIndex.values()];
-    this.#watched = frames.filter(({ visible }) => visible).map(({ element }) => element);
+    this.#watched = frames.filter(({ live }) => live).map(({ box }) => box);
     this.#watcher!.watch(this.#watched);
     this.#fit();
   }

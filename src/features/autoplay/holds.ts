@@ -1,6 +1,6 @@
 import { Feature, type Slider } from '../../core/feature.js';
-import { pathUpTo } from '../../dom/event-path.js';
-import { watchVisibility } from '../../dom/watchers.js';
+import { isOnControl, pathUpTo } from '../../dom/event-path.js';
+import { watchVisibility, windowOf } from '../../dom/watchers.js';
 
 /** Holds the clock under a mouse or a finger, which may well be there before the slider starts to play. */
 export class PointerHold extends Feature {
@@ -30,6 +30,9 @@ export class SightHolds extends Feature {
     slider.hold('hidden', page.hidden);
     this.listen(page, 'visibilitychange', () => slider.hold('hidden', page.hidden));
     this.listen(host, 'toggle', () => this.#holdForDialogs(), { capture: true });
+    // Focus that goes into an embedded player blurs the window. Firefox takes a moment to say where it went.
+    this.listen(windowOf(host), ['blur', 'focus'], () => setTimeout(() => this.#holdForPlayers()));
+    this.listen(slider.frames.viewport, 'click', (event) => this.#stopForControls(event), { capture: true });
     this.onEnd(watchVisibility(host, 0, (visible) => slider.hold('offscreen', !visible)));
     this.onEnd(() => slider.hold('offscreen', true));
   }
@@ -37,6 +40,22 @@ export class SightHolds extends Feature {
   override drawn(): void {
     this.slider.hold('drag', !!this.slider.track.grip);
     this.#holdForDialogs();
+    this.#holdForPlayers();
+  }
+
+  /** The button may open something of the page's own. Later, since it may also be the page's own pause button. */
+  #stopForControls(click: Event): void {
+    const { host, frames } = this.slider;
+    if (host.playing && isOnControl(click, frames.viewport)) setTimeout(() => host.pause());
+  }
+
+  #holdForPlayers(): void {
+    const { navigation } = this.slider;
+    const { activeElement } = (navigation.current ?? this.host).getRootNode() as Partial<Document>;
+    let focused = activeElement;
+    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+    const isInView = navigation.view.live.includes(navigation.indexHolding(activeElement ?? null));
+    this.slider.hold('player', isInView && !!focused?.matches('iframe,object,embed'));
   }
 
   // A dialog opened from a slide would vanish along with it.

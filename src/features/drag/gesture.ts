@@ -64,7 +64,8 @@ export class Gesture extends Scope {
     const [distance, across] = this.#sample(event);
     if (!this.dragged) {
       if (Math.hypot(distance, across) < SLOP_PX) return;
-      if (claimed.has(event) || Math.abs(across) > Math.abs(distance)) return this.finish();
+      if (claimed.has(event) || Math.abs(across) > Math.abs(distance) || this.#scrollsPage(distance))
+        return this.finish();
       claimed.add(event);
       this.#beginDrag();
     }
@@ -73,12 +74,19 @@ export class Gesture extends Scope {
     track.pull(distance / this.#scale);
   }
 
+  /** Past the end of an upright slider, a finger scrolls the page. */
+  #scrollsPage(distance: number): boolean {
+    const { layout, page } = this.slider.navigation.view;
+    const isTrapped = layout.reach(page + Math.sign(distance)) === page;
+    return isTrapped && this.down.pointerType === 'touch' && this.slider.arrangement.axis.vertical;
+  }
+
   #beginDrag(): void {
     const { host, frames, navigation, arrangement, track } = this.slider;
     const { index, layout } = navigation.view;
     const { isTrusted, pointerType, pointerId } = this.down;
     // Measured on screen, so the slides stay under the pointer inside a scaled ancestor.
-    const box = (layout.stacked ? frames.byIndex.get(index)!.element : frames.track).getBoundingClientRect();
+    const box = (layout.stacked ? frames.byIndex.get(index)!.box : frames.track).getBoundingClientRect();
     this.#scale = box[arrangement.axis.vertical ? 'height' : 'width'] / (layout.stacked ? 1 : layout.view);
     frames.track.classList.add('dragging');
     // Only a real pointer can be captured, and a finger is captured already.

@@ -1,10 +1,10 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .swipes .track {
+  .swipes :is(.viewport, .track) {
     touch-action: pan-y pinch-zoom;
   }
-  .vertical.swipes .track {
+  .vertical.swipes :is(.viewport, .track) {
     touch-action: pan-x pinch-zoom;
   }
   .dragging {

@@ -1,6 +1,5 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
-import { childHolding } from '../../dom/slides.js';
 import type { Frame } from '../../core/frame.js';
 
 /** Stops autoplay for the keyboard, and catches focus when what held it leaves. */
@@ -21,6 +20,7 @@ class Focus extends Feature {
       const entering = !this.#holder;
       this.#holder = event.target as HTMLElement;
       [this.#place] = this.#frameHolding(this.#holder);
+      this.#bringIntoView(focused);
       if ((entering && focused.matches(':focus-visible')) || focused.matches(':read-write'))
         this.host.pause();
     });
@@ -46,7 +46,7 @@ class Focus extends Feature {
     if (!holder) return;
     const [place, frame] = this.#frameHolding(holder);
     this.#place = place ?? this.#place;
-    const usable = holder.isConnected && (frame ? frame.visible : holder.checkVisibility());
+    const usable = holder.isConnected && (frame ? frame.live : holder.checkVisibility());
     const { activeElement, body } = this.host.ownerDocument;
     // Reordering frames may drop focus from a slide that is still in view.
     if (usable && activeElement !== body) return;
@@ -54,20 +54,30 @@ class Focus extends Feature {
     if (activeElement === body || this.host.matches(':focus-within')) heir?.focus({ preventScroll: true });
   }
 
+  #bringIntoView(focused: HTMLElement): void {
+    const { navigation } = this.slider;
+    const { visible, live, scene } = navigation.view;
+    const index = this.#place ?? -1;
+    if (index < 0 || visible.includes(index) || focused.matches('.frame')) return;
+    if (!live.includes(index)) return navigation.goToSlide(index, 'keyboard', { animate: false });
+    // Not from under a mouse that is about to click, and not across the seam, or Tab would go round for ever.
+    if (!this.host.matches(':active') && scene.some(({ place }) => place === index))
+      navigation.moveTo(index, 'keyboard');
+  }
+
   #frameHolding(holder: HTMLElement): [index?: number, frame?: Frame] {
-    const child = childHolding(this.host, holder);
+    const held = this.slider.navigation.indexHolding(holder);
     return (
-      [...this.slider.frames.byIndex].find(
-        ([, { slide, element }]) => slide === child || element === holder,
-      ) ?? []
+      [...this.slider.frames.byIndex].find(([index, { element }]) => index === held || element === holder) ??
+      []
     );
   }
 
   /** The slide that has taken the place of one that was removed, if that is in view, else the current one. */
   #successor(): Frame | undefined {
-    const { index, visible, layout } = this.slider.navigation.view;
+    const { index, live, layout } = this.slider.navigation.view;
     const place = Math.min(this.#place ?? index, layout.count - 1);
-    return this.slider.frames.byIndex.get(visible.includes(place) ? place : index);
+    return this.slider.frames.byIndex.get(live.includes(place) ? place : index);
   }
 }
 

@@ -2,7 +2,7 @@ import { Feature } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { emit } from '../../dom/emit.js';
 import { type ImageSettings, PRESENT } from '../../dom/presence.js';
-import { childHolding, slideElementsOf } from '../../dom/slides.js';
+import { findOwn, slideElementsOf } from '../../dom/slides.js';
 import { slidesAhead, slidesAround } from '../../model/view.js';
 import { isLoaded, isLoading, startLoading } from './loading.js';
 
@@ -62,9 +62,12 @@ class Images extends Feature {
       ...this.slider.track.seen,
     ]);
     const showsAll = !!this.slider.provider('showsAll');
-    for (const [index, { slide, visible }] of this.slider.frames.byIndex) {
+    const grid = this.slider.provider('isFar');
+    for (const [index, frame] of this.slider.frames.byIndex) {
+      const { slide } = frame;
+      const visible = showsAll || view.visible.includes(index);
       const current = index === view.index;
-      const near = showsAll || (this.slider.near && wanted.has(index));
+      const near = showsAll || (this.slider.near && wanted.has(index) && !grid?.isFar(frame));
       const presence = { current, visible, near, urgent: current && this.#onScreen, settings };
       for (const element of slideElementsOf(slide)) element[PRESENT]?.(presence);
       if (near) startLoading(slide, painted.includes(index));
@@ -73,9 +76,11 @@ class Images extends Feature {
 
   #report({ type, target }: Event): void {
     const image = target as HTMLImageElement;
-    if (image.localName !== 'img' || image.closest('image-slider') !== this.host) return;
+    const { navigation } = this.slider;
+    const slide = navigation.slides[navigation.indexHolding(image)];
+    if (!slide || !findOwn(slide, 'img').includes(image)) return;
     const detail = { src: image.currentSrc || image.src };
-    emit(childHolding(this.host, image)!, `slider-image-${type as 'load' | 'error'}`, detail, {
+    emit(slide, `slider-image-${type as 'load' | 'error'}`, detail, {
       bubbles: true,
     });
   }

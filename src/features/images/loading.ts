@@ -6,6 +6,9 @@ const DEFERRED_ATTRIBUTES = ['sizes', 'srcset', 'src'];
 /** The address with which each image was last started. */
 const started = new WeakMap<HTMLImageElement, string>();
 
+/** The deferred values that each element has been given. A script may have set others since. */
+const given = new WeakMap<Element, Record<string, string>>();
+
 const imagesOf = (slide: Element): HTMLImageElement[] => findOwn(slide, 'img');
 
 const hasPendingImage = (slide: HTMLElement): boolean =>
@@ -15,7 +18,9 @@ const hasPendingImage = (slide: HTMLElement): boolean =>
 const deferredOf = (element: Element): [name: string, value: string][] =>
   DEFERRED_ATTRIBUTES.flatMap((name) => {
     const value = element.getAttribute(`data-${name}`);
-    return value && value !== 'auto' && value !== element.getAttribute(name) ? [[name, value]] : [];
+    return value && value !== 'auto' && value !== (given.get(element)?.[name] ?? element.getAttribute(name))
+      ? [[name, value]]
+      : [];
   });
 
 /** Whether showing a slide would load nothing. */
@@ -32,7 +37,10 @@ export const isLoading = (slide: HTMLElement): boolean =>
  */
 export function startLoading(slide: HTMLElement, inSight: boolean): void {
   for (const element of findOwn(slide, 'picture > source, img')) {
-    for (const [name, value] of deferredOf(element)) element.setAttribute(name, value);
+    for (const [name, value] of deferredOf(element)) {
+      element.setAttribute(name, value);
+      given.set(element, { ...given.get(element), [name]: value });
+    }
   }
   for (const image of imagesOf(slide)) {
     const source = image.src + image.srcset;

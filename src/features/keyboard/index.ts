@@ -14,7 +14,12 @@ class Keyboard extends Feature {
       const target = pageOfKey(event.key, axis, page, layout.pageCount);
       if (target === undefined || layout.pageCount < 2 || event.defaultPrevented || hasModifier(event))
         return;
-      if (pathUpTo(event, this.host).some((element) => takesOwnInput(element, axis.vertical))) return;
+      if (
+        pathUpTo(event, this.host).some(
+          (element) => element.matches('[controls]') || takesOwnInput(element, axis.vertical),
+        )
+      )
+        return;
       event.preventDefault();
       this.slider.navigation.goToPage(target, 'keyboard');
     });

@@ -1,7 +1,6 @@
 import { Feature } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { hasModifier, pathUpTo } from '../../dom/event-path.js';
-import { childHolding } from '../../dom/slides.js';
 import { windowOf } from '../../dom/watchers.js';
 import type { ChangeCause } from '../../model/events.js';
 
@@ -45,9 +44,8 @@ class Links extends Feature {
   #show(hash: string, cause: ChangeCause, animate = true): boolean {
     const root = this.host.getRootNode() as Partial<Document>;
     const target = hash && root.getElementById?.(decode(hash.slice(1)));
-    const slide = target && childHolding(this.host, target);
-    if (!slide) return false;
-    const index = this.slider.navigation.slides.indexOf(slide as HTMLElement);
+    if (!target) return false;
+    const index = this.slider.navigation.indexHolding(target);
     if (index < 0) return false;
     // The browser cannot scroll to a slide that has no frame.
     if (this.host.hasUpdated && !target.checkVisibility()) this.host.scrollIntoView({ block: 'nearest' });

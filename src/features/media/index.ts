@@ -1,6 +1,6 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
-import { childHolding, findIn } from '../../dom/slides.js';
+import { findIn } from '../../dom/slides.js';
 
 const mediaOf = (slide: Element): HTMLMediaElement[] => findIn(slide, 'video,audio');
 
@@ -21,7 +21,8 @@ class Media extends Feature {
       this.host,
       ['play', 'pause', 'ended', 'emptied', 'error'],
       ({ type, target }) => {
-        const slide = childHolding(this.host, target as Node) as Element;
+        const { navigation } = this.slider;
+        const slide = navigation.slides[navigation.indexHolding(target as Node)]!;
         if (type === 'play' && this.#visible?.includes(slide) === false)
           (target as HTMLMediaElement).pause?.();
         this.#holdForClips();
@@ -35,11 +36,12 @@ class Media extends Feature {
   override drawn(): void {
     const before = this.#visible;
     const visible = [...this.slider.frames.byIndex.values()]
-      .filter((frame) => frame.visible)
+      .filter((frame) => frame.live)
       .map(({ slide }) => slide);
     this.#visible = visible;
-    for (const media of (before ?? [this.host]).flatMap(mediaOf)) {
-      if (!visible.some((slide) => slide.contains(media)) && this.host.contains(media)) media.pause();
+    for (const media of (before ?? this.slider.navigation.slides).flatMap(mediaOf)) {
+      if (!visible.some((slide) => slide.contains(media)) && this.slider.navigation.indexHolding(media) >= 0)
+        media.pause();
     }
     const arrived = visible.filter((slide) => before?.includes(slide) === false);
     for (const media of arrived.flatMap(mediaOf)) {

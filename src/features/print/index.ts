@@ -1,11 +1,26 @@
+import { css } from 'lit';
+import { allInView } from '../../core/all-in-view.js';
 import { Feature } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { windowOf } from '../../dom/watchers.js';
-import { styles } from './styles.js';
 
 /** Lays every slide out on paper. */
 class Print extends Feature {
-  static override styles = styles;
+  static override styles = css`
+    @media print {
+      :host {
+        height: auto !important;
+        max-height: none !important;
+      }
+      .slider {
+        ${allInView}
+      }
+      .auto .frame,
+      .vertical .frame {
+        width: 100%;
+      }
+    }
+  `;
 
   override showsAll = false;
 

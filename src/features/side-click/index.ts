@@ -1,25 +1,31 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
+import { isOnControl, keepFromLinks } from '../../dom/event-path.js';
 
 /** A click on a side card, or on a slide that peeks in, brings it to the front. */
 class SideClick extends Feature {
   static override applies = (slider: Slider): boolean => slider.heard('click');
 
   override start(): void {
-    const { track } = this.slider.frames;
-    // Those slides are inert, so the click falls through them and their links to the track.
-    this.listen(track, 'click', (event) => {
-      if (event.target === track) this.#bringForward(event);
+    const { frames, navigation } = this.slider;
+    // An inert slide lets the click fall through it and its links.
+    this.listen(frames.viewport, 'click', (event) => {
+      const isForSlide = navigation.view.visible.includes(navigation.indexHolding(event.target as Node));
+      if (!isForSlide && !isOnControl(event, frames.viewport)) this.#bringForward(event);
     });
   }
 
-  #bringForward({ clientX: x, clientY: y }: MouseEvent): void {
-    const { scene, layout, index } = this.slider.navigation.view;
+  #bringForward(event: MouseEvent): void {
+    const { clientX: x, clientY: y } = event;
+    const { frames, navigation } = this.slider;
+    const { scene, layout, index, visible } = navigation.view;
     const isHit = (place: number): boolean => {
-      const frame = this.slider.frames.byIndex.get(layout.indexAt(place));
+      const at = layout.indexAt(place);
+      const frame = frames.byIndex.get(at);
       const box =
-        frame?.visible === false &&
-        frame.element.style.opacity !== '0' &&
+        frame &&
+        !visible.includes(at) &&
+        getComputedStyle(frame.box).opacity !== '0' &&
         frame.slide.getBoundingClientRect();
       return !!box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
     };
@@ -27,7 +33,9 @@ class SideClick extends Feature {
       .map(({ place }) => place)
       .filter(isHit)
       .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
-    if (front !== undefined) this.slider.navigation.moveTo(front, 'slide');
+    if (front === undefined) return;
+    keepFromLinks(event);
+    navigation.moveTo(front, 'slide');
   }
 }
 

@@ -66,9 +66,13 @@ class Standby extends Feature {
   }
 
   override willDraw(): void {
-    const { host, arrangement } = this.slider;
+    const { host, arrangement, provider } = this.slider;
     // The stylesheet cannot know every layout, and a height from a wrong guess must not last.
-    const guessedRight = this.#room.columns === arrangement.columns && !host.autoHeight;
+    const guessedRight =
+      this.#room.columns === arrangement.columns &&
+      !host.autoHeight &&
+      !provider('findSlides') &&
+      !provider('isPlain');
     if (host.hasUpdated || !guessedRight || this.#room.childCount !== host.childElementCount) this.#wake();
   }
 

@@ -1,6 +1,7 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
-import { pathUpTo, takesOwnInput } from '../../dom/event-path.js';
+import { pathUpTo, takesOwnGesture } from '../../dom/event-path.js';
+import { isZoomed } from '../../dom/watchers.js';
 import { WheelGesture } from './wheel-gesture.js';
 
 const PX_PER_LINE = 16;
@@ -19,8 +20,8 @@ class Trackpad extends Feature {
   #turn(event: WheelEvent): void {
     const { vertical, sign } = this.slider.arrangement.axis;
     // With Ctrl it is a pinch.
-    if (vertical || event.ctrlKey || event.defaultPrevented) return;
-    if (event.deltaX && pathUpTo(event, this.host).some((element) => takesOwnInput(element, false))) return;
+    if (vertical || event.ctrlKey || isZoomed(this.host) || event.defaultPrevented) return;
+    if (event.deltaX && pathUpTo(event, this.host).some((element) => takesOwnGesture(element, false))) return;
     const unit = event.deltaMode ? PX_PER_LINE : 1;
     const direction = this.#gesture.add(event.timeStamp, event.deltaX * unit, event.deltaY * unit);
     // Also keeps the browser from going back in history, and an outer slider from moving.

@@ -54,10 +54,13 @@ function expectAgreement(element) {
   expect(Number(element.getAttribute('index')), 'the attribute').to.equal(index);
   expect(whole, 'the current slide is in view').to.contain(slides[index]);
   if (element.effect !== 'cards') expect(visibleSlides, 'visibleSlides').to.eql(whole);
+  const isMostlySeen = ({ start, end, length }) =>
+    Math.min(end, length) - Math.max(start, 0) > (end - start) * 0.52;
+  const mostlySeen = element.effect === 'cards' ? [] : row.filter(isMostlySeen).map(({ slide }) => slide);
   expect(
     slides.filter((slide) => groupOf(slide)?.inert === false),
     'usable slides',
-  ).to.have.members([...visibleSlides]);
+  ).to.have.members([...new Set([...visibleSlides, ...mostlySeen])]);
   row.slice(1).forEach(({ slide }, at) => {
     expect(slides.indexOf(slide), 'order').to.equal((slides.indexOf(row[at].slide) + 1) % slides.length);
   });

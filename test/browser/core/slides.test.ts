@@ -111,11 +111,6 @@ describe('slides', () => {
     expect(rect(element).height).to.equal(250);
   });
 
-  it('warns of a wrapper that holds several slides', async () => {
-    await slider('', '<div><slider-slide>a</slider-slide><slider-slide>b</slider-slide></div>');
-    expect(takeWarnings().join()).to.match(/<div> holds several slides/);
-  });
-
   it('gives <slider-slide> its states', async () => {
     const element = await slider(
       'columns="2"',

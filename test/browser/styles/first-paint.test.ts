@@ -17,6 +17,12 @@ const CONTENT = {
   boxed: (count) => times(count, () => `<div>${IMAGE}</div>`),
   text: (count) => times(count, (n) => `<p>${'Some words. '.repeat(3 + n)}</p>`),
 };
+const WRAPPED = {
+  list: (count) => `<ul>${times(count, () => `<li>${IMAGE}</li>`)}</ul>`,
+  query: (count) => `<div>${WRAPPED.list(count)}</div>`,
+  gallery: (count) => `<figure>${CONTENT.figures(count)}</figure>`,
+  component: (count) => `<div>${CONTENT.sources(count)}</div>`,
+};
 
 const CASES = [
   ...Object.keys(CONTENT).map((content) => ['columns="3"', content]),
@@ -36,6 +42,21 @@ const CASES = [
   ['style="min-height:550px"', 'sources'],
   ['dir="rtl" columns="3"'],
   ['centered columns="2"'],
+  ['columns="2" style="--slider-inset:60px"'],
+  ['orientation="vertical" style="--slider-inset:30px"', 'sources'],
+  ['', 'sources', 3, 400],
+  ['layout="slider sm:grid" columns="3" effect="fade"'],
+  ['layout="grid sm:slider" columns="3"', 'figures', 7, 500],
+  ['layout="grid" columns="8"', 'sources', 60],
+  ['rows="2" columns="3"'],
+  ['rows="1 sm:3" columns="4"', 'sources', 30],
+  ['rows="2" columns="3"', 'images', 5],
+  ['rows="2" columns="3" slide-selector="li"', 'list'],
+  ...[2, 3, 12].map((count) => ['columns="3" slide-selector="li"', 'list', count]),
+  ['slide-selector="li"', 'query'],
+  ['slide-selector="li" layout="grid" columns="3"', 'list'],
+  ['columns="2" slide-selector="figure figure"', 'gallery'],
+  ['columns="2"', 'component'],
   ['columns="auto"', 'sources'],
   ['auto-height', 'text'],
   ['overlay autoplay', 'wrapped'],
@@ -59,19 +80,17 @@ describe('before the script arrives', () => {
   for (const [attributes, content = 'images', count = 12, width = 700, extra = ''] of CASES) {
     it(`${count} ${content} with [${attributes}] ${extra && 'and controls '}at ${width} px lie where they will stay`, async () => {
       const { page, window, slider, loadScript } = await openPage(
-        `<image-slider ${attributes}>${CONTENT[content](count)}${extra}</image-slider><p id="after">Text below</p>`,
+        `<image-slider ${attributes}>${{ ...CONTENT, ...WRAPPED }[content](count)}${extra}</image-slider><p id="after">Text below</p>`,
         { width },
       );
       const shift = watchShift(window);
-      const measured = [
-        slider,
-        page.querySelector('#after'),
-        ...slider.children,
-        ...slider.querySelectorAll('img'),
-      ];
+      const measured = [slider, page.querySelector('#after'), ...slider.querySelectorAll('*')];
       const before = new Map(measured.map((element) => [element, rect(element)]));
-      expect(before.get(slider.firstElementChild).height).to.be.above(10);
-      await loadScript();
+      expect(before.get(slider).height).to.be.above(content === 'text' ? 54 : 40);
+      await loadScript(
+        ...(content in WRAPPED ? ['nested'] : []),
+        ...(attributes.includes('rows') ? ['rows'] : []),
+      );
       const staying = [
         slider,
         page.querySelector('#after'),

@@ -63,6 +63,25 @@ describe('with no JavaScript', () => {
     await leads(slider, 4);
   });
 
+  itWithDevTools('has arrows that move a whole page, and a dot for each page', async () => {
+    const { slider } = await withoutScript('columns="4"', boxes(12));
+    for (const index of [4, 8]) {
+      await clickAt(rect(slider).right - 34, rect(slider).top + 50);
+      await leads(slider, index);
+    }
+    const lines = await accessibilityTree({ inIframe: true });
+    expect(lines.filter((line) => /^(tab|link) /.test(line))).to.have.length(3);
+  });
+
+  itWithDevTools('opens on the page of its index, which the script then keeps', async () => {
+    const { slider, loadScript } = await openPage(
+      `<image-slider columns="3" index="4">${boxes(12)}</image-slider>`,
+    );
+    await leads(slider, 3);
+    await loadScript();
+    expect(slider.index).to.equal(4);
+  });
+
   itWithDevTools('has them too when scripts run, but ours never arrives', async () => {
     const { slider, window } = await openPage(`<image-slider>${boxes(5)}</image-slider>`);
     await until(() => window.getComputedStyle(slider).scrollMarkerGroup.includes('after'));

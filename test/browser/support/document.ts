@@ -22,7 +22,8 @@ export async function openPage(body, { width = 700, head = STYLESHEET, scripts =
     page,
     window: iframe.contentWindow as typeof window,
     slider: page.querySelector('image-slider'),
-    async loadScript() {
+    async loadScript(...addOns) {
+      for (const name of addOns) await iframe.contentWindow.eval(`import('/src/add-ons/${name}.ts')`);
       page.head.append(Object.assign(page.createElement('script'), { type: 'module', src: '/src/index.ts' }));
       await until(() => iframe.contentWindow.customElements.get('image-slider'));
       await frames(3);

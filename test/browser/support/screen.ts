@@ -17,7 +17,7 @@ export const speech = (slider) => slider.shadowRoot.querySelector('[aria-live]')
 
 /** The group that the slider has put around a slide. */
 export const groupOf = (slide) => slide.assignedSlot?.closest('[role=group]') as HTMLElement;
-export const opacityOf = (slide) => Number(getComputedStyle(groupOf(slide)).opacity);
+export const opacityOf = (slide) => Number(getComputedStyle(groupOf(slide) ?? slide).opacity);
 
 export function focused(page = document) {
   let element = page.activeElement;
@@ -37,7 +37,7 @@ export function spans(slider) {
         : [left - view.left, right - view.left];
   const [, length] = along(view);
   return slider.slides
-    .filter((slide) => groupOf(slide) && slide.checkVisibility({ visibilityProperty: true }))
+    .filter((slide) => slide.checkVisibility({ visibilityProperty: true }))
     .filter((slide) => opacityOf(slide) > 0.001)
     .map((slide) => ({ slide, start: along(rect(slide))[0], end: along(rect(slide))[1], length }))
     .filter(({ start, end }) => end > 1 && start < length - 1)
@@ -50,7 +50,12 @@ export const showing = (slider) =>
     .map(({ slide }) => nameOf(slide))
     .join(' ');
 
-export const animationsOf = (element): Animation[] => element.shadowRoot.getAnimations();
+/** Slides in a wrapper are animated themselves, and held at rest by animations that have ended. */
+export const animationsOf = (element): Animation[] =>
+  [
+    ...element.shadowRoot.getAnimations(),
+    ...(element.slides?.length < 100 ? element.slides : []).flatMap((slide) => slide.getAnimations()),
+  ].filter(({ playState }) => playState !== 'finished');
 
 /** The animations of slides, without the transitions of controls. */
 export const movesOf = (slider) =>
@@ -88,4 +93,17 @@ export async function screenshot() {
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
   return (x, y) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)];
+}
+
+/** The names of the slides that are painted, row by row and from left to right: "0 1 / 2 3". */
+export function rowsOf(slides) {
+  const rows = new Map();
+  const painted = [...slides].filter((slide) => slide.checkVisibility({ visibilityProperty: true }));
+  for (const slide of painted.sort(
+    (a, b) => Math.round(rect(a).top - rect(b).top) || rect(a).left - rect(b).left,
+  )) {
+    const top = Math.round(rect(slide).top);
+    rows.set(top, [...(rows.get(top) ?? []), nameOf(slide)]);
+  }
+  return [...rows.values()].map((row) => row.join(' ')).join(' / ');
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fc from 'fast-check';
-import { columns, parseColumns } from '../../../src/model/columns.js';
+import { columns, layout, rows, rulesOf } from '../../../src/model/per-width.js';
 import * as values from '../../../src/model/values.js';
 import { RUNS } from './arbitraries.js';
 
@@ -10,8 +10,8 @@ const { address, flag, gravity, interval, oneOf, quality, reference, step, whole
 test('columns are read in every form', () => {
   const read = (text) =>
     columns.read(text) &&
-    parseColumns(columns.read(text))
-      .map(({ from, own, columns }) => `${own ? '@' : ''}${from}:${columns}`)
+    rulesOf(columns.read(text))
+      .map(({ from, own, value }) => `${own ? '@' : ''}${from}:${value}`)
       .join(' ');
   const forms = {
     '1 md:2 lg:3': '0:1 768:2 1024:3',
@@ -36,6 +36,18 @@ test('columns are read in every form', () => {
     '1 '.repeat(300),
   ])
     assert.equal(read(text), undefined, text);
+});
+
+test('rows and layout share that grammar, each with values of its own', () => {
+  assert.deepEqual(['1 MD:2', '“2”', '1.5', '0', '10', 'auto', '1 2'].map(rows.read), [
+    '1 md:2',
+    '2',
+    ...Array(5),
+  ]);
+  assert.deepEqual(['Slider, @600 : grid', 'list', 'grid slider', 'md:2'].map(layout.read), [
+    'slider, @600 : grid',
+    ...Array(3),
+  ]);
 });
 
 test('intervals are read with units, and an ambiguous one is refused', () => {
@@ -90,8 +102,7 @@ test('no reader throws, and none gives NaN', () => {
           const value = reader.read(text);
           assert.ok(typeof value !== 'number' || (Number.isInteger(value) && value >= 0));
         }
-        for (const rule of parseColumns(columns.read(text) ?? '') ?? [])
-          assert.ok(rule.columns >= 1 && rule.from >= 0);
+        for (const rule of rulesOf(columns.read(text) ?? '')) assert.ok(rule.value >= 1 && rule.from >= 0);
       },
     ),
     RUNS,

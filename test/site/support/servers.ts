@@ -39,7 +39,7 @@ export async function serve(folder: string): Promise<Site> {
       const path = posix.normalize(decodeURIComponent(pathname)).replace(/\/$/, '/index.html');
       // Browsers ask for this unbidden.
       if (path === '/favicon.ico') return void response.writeHead(204).end();
-      const body = files.get(path) ?? (await readFile(join(folder, path)));
+      const body = await (files.get(path) ?? readFile(join(folder, path)));
       response
         .writeHead(200, { ...headers, 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
         .end(body);

@@ -85,13 +85,6 @@ describe('containers', () => {
     await expectShowing(element, '4');
   });
 
-  it('warns of a forwarded slot that holds several slides', async () => {
-    await mount('<div><slider-slide>a</slider-slide><slider-slide>b</slider-slide></div>');
-    stage.firstChild.attachShadow({ mode: 'open' }).innerHTML = '<image-slider><slot></slot></image-slider>';
-    await frames();
-    expect(takeWarnings().join()).to.match(/<slot> holds several slides/);
-  });
-
   it('submits no form', async () => {
     const element = await mount(`<form>${markup('autoplay')}</form>`);
     let submits = 0;
@@ -177,7 +170,7 @@ describe('ways of arriving', () => {
 
   it('is harmless when loaded twice', async () => {
     const defined = customElements.get('image-slider');
-    await import('../../src/index.ts?again');
+    await import('../../../../src/index.ts?again');
     expect([customElements.get('image-slider'), showing(await slider())]).to.eql([defined, '0']);
   });
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { clickAt, letGo, middleOf, pull } from '../../support/input.js';
-import { boxes, engine, record, slider, stage, times } from '../../support/page.js';
+import { boxes, record, slider, stage, times } from '../../support/page.js';
 import {
   dots,
   expectShowing,
@@ -23,8 +23,7 @@ describe('effects', () => {
   for (const effect of ['fade', 'zoom']) {
     for (const [how, goHalfway, maxBackground] of [
       ['under a pointer', (element) => pull(middleOf(element.slides[0]), -300), 4],
-      // The compositor of WebKitGTK has no blend modes, which the manual lists as a limit.
-      ['in a move', (element) => (element.next(), freeze(element, 0.5)), engine === 'webkit' ? 66 : 4],
+      ['in a move', (element) => (element.next(), freeze(element, 0.5)), 4],
     ]) {
       it(`${effect} blends two slides ${how} with no dip to the background`, async () => {
         const element = await slider(`effect="${effect}" ${STEADY}`, tinted('#f00', '#00f'));

@@ -1,0 +1,51 @@
+import { isSlide } from '../../dom/slides.js';
+import { isWrapper } from './wrappers.js';
+
+/** The slides under a slider, and how a stylesheet can reach them: each path is a selector that follows the slider's. */
+export interface Survey {
+  slides: HTMLElement[];
+  /** Paths to the elements between the slider and its slides. */
+  wrappers: string[];
+  /** Paths to the content beside them. */
+  others: string[];
+}
+
+const CONTROL = 'slider-progress,slider-pagination,[slot]';
+
+/** With no selector, the slides are the children, a forwarded slot's elements, and the `<slider-slide>`s in a wrapper. */
+export function survey(host: Element, selector: string): Survey {
+  const found: Survey = { slides: [], wrappers: [], others: [] };
+  const matches = new Set(host.querySelectorAll(selector || 'slider-slide'));
+
+  /** Gives whether it holds a slide, or would if that were not hidden. */
+  function visit(element: HTMLElement, path: string, isChild: boolean): boolean {
+    if (!isSlide(element)) return false;
+    if (selector ? matches.has(element) : isChild ? !isWrapper(element) : matches.has(element)) {
+      return !!found.slides.push(element);
+    }
+    const forwarded =
+      element.localName === 'slot' ? (element as HTMLSlotElement).assignedElements({ flatten: true }) : [];
+    const slides = forwarded.filter(
+      (each): each is HTMLElement => isSlide(each, true) && each.matches(selector || '*'),
+    );
+    found.slides.push(...slides);
+    if (!forwarded.length && (element.localName === 'image-slider' || !visitChildren(element, path)))
+      return false;
+    return !!found.wrappers.push(path);
+  }
+
+  function visitChildren(parent: Element, path: string): boolean {
+    const children = [...parent.children] as HTMLElement[];
+    const others = children.flatMap((child, at) => {
+      const childPath = `${path}>:nth-child(${at + 1})`;
+      const isControl = parent === host && child.matches(CONTROL);
+      return isControl || visit(child, childPath, parent === host) ? [] : childPath;
+    });
+    const holdsSlides = others.length < children.length;
+    if (holdsSlides) found.others.push(...others);
+    return holdsSlides;
+  }
+
+  visitChildren(host, '');
+  return found;
+}

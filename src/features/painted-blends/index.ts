@@ -1,0 +1,38 @@
+import { Feature } from '../../core/feature.js';
+import { Frame } from '../../core/frame.js';
+import { addFeature } from '../../core/registry.js';
+
+const [OPACITY, TRANSFORM] = ['--_slider-opacity', '--_slider-transform'];
+
+class PaintedFrame extends Frame {
+  override animate(keyframes: Keyframe[], timing: KeyframeAnimationOptions): Animation {
+    if (!this.slider.frames.track.dataset.moving!.includes('blend')) return super.animate(keyframes, timing);
+    Object.assign(this.element.style, { opacity: `var(${OPACITY})`, transform: `var(${TRANSFORM})` });
+    const indirect = keyframes.map(({ offset, opacity, transform }) => ({
+      offset,
+      [OPACITY]: opacity,
+      [TRANSFORM]: transform,
+    }));
+    return super.animate(indirect, { ...timing, fill: 'both' });
+  }
+}
+
+/** WebKit's compositor for Linux has no blend modes, so a fade would dip. One that moves custom properties is painted. */
+class PaintedBlends extends Feature {
+  override readonly frameClass = PaintedFrame;
+}
+
+if (
+  globalThis.document &&
+  /Apple.*Linux/.test(navigator.vendor + navigator.platform) &&
+  !customElements.get('image-slider')
+) {
+  CSS.registerProperty({ name: OPACITY, syntax: '<number>', inherits: false, initialValue: '1' });
+  CSS.registerProperty({
+    name: TRANSFORM,
+    syntax: '<transform-list>',
+    inherits: false,
+    initialValue: 'scale(1)',
+  });
+  addFeature(PaintedBlends);
+}

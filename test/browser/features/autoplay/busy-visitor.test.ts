@@ -1,0 +1,46 @@
+import { expect } from '@open-wc/testing';
+import { click, clickAt, unhover } from '../../support/input.js';
+import { boxes, frames, record, slider, until } from '../../support/page.js';
+
+describe('autoplay and a visitor who is busy in a slide', () => {
+  it('holds while an embedded player has focus', async () => {
+    const element = await slider(
+      'autoplay interval="60s"',
+      boxes(3, () => '<iframe title="Film" srcdoc="Film"></iframe>'),
+    );
+    const states = record(element, 'slider-autoplay');
+    await until(() => element.querySelector('iframe').contentDocument.body?.textContent);
+    await click(element.querySelector('iframe'));
+    await unhover();
+    await frames(4);
+    expect(states.at(-1).state).to.equal('held');
+    await clickAt(700, 500);
+    await until(() => states.at(-1).state === 'running');
+  });
+
+  for (const control of ['<button>Open</button>', '<a href="big.jpg" onclick="return false">Open</a>']) {
+    it(`stops when ${control} is pressed`, async () => {
+      const element = await slider(
+        'autoplay interval="60s"',
+        boxes(3, () => control),
+      );
+      await click(element.slides[0]);
+      await frames();
+      expect(element.playing).to.be.true;
+      await click(element.slides[0].firstChild);
+      await until(() => !element.playing);
+    });
+  }
+
+  it("leaves a slide's own play button working", async () => {
+    const element = await slider(
+      'autoplay interval="60s"',
+      boxes(3, () => '<button commandfor="slider" command="--toggle">Toggle</button>'),
+    );
+    for (const playing of [false, true]) {
+      await click(element.querySelector('button'));
+      await frames();
+      expect(element.playing).to.equal(playing);
+    }
+  });
+});

@@ -1,0 +1,71 @@
+// The recipes in the docs do what they are there for.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { startBrowser, visit } from './support/browser.js';
+import { addCdnFiles, pageWith, ROOT, serve } from './support/servers.js';
+
+const site = await serve(join(ROOT, 'photos'));
+addCdnFiles(site);
+const browser = await startBrowser();
+after(() => Promise.all([browser.close(), site.close()]));
+
+const recipe = (page, word) =>
+  [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(/```\w+\n([^]*?)```/g)]
+    .map(([, code]) => code)
+    .find((code) => code.includes(word));
+
+async function open(html, use) {
+  site.files.set('/recipe.html', html);
+  assert.deepEqual(await visit(browser, `${site.url}/recipe.html`, use), []);
+}
+
+test('a popover and a dialog in a slide lie above the section that follows', async () => {
+  const section = '<section style="position:relative;z-index:9;height:2000px;background:white"></section>';
+  await open(pageWith(recipe('real-pages.md', 'popover') + section), async (page) => {
+    for (const [label, id] of [
+      ['Sizes', 'sizes'],
+      ['Terms', 'terms'],
+    ]) {
+      await page.click(`button::-p-text(${label})`);
+      assert.equal(
+        await page.evaluate(() => document.elementFromPoint(innerWidth / 2, innerHeight / 2).id),
+        id,
+      );
+      await page.keyboard.press('Escape');
+    }
+  });
+});
+
+test('a morphing refresh keeps the slide with the recipe, and loses it without', async () => {
+  const markup = (word) => `<main><image-slider><p>a</p><p>${word}</p></image-slider></main>`;
+  await open(pageWith(markup('b')), async (page) => {
+    await page.addScriptTag({ path: join(ROOT, 'node_modules/idiomorph/dist/idiomorph.js') });
+    await page.click('image-slider >>> [part=next]');
+    const refresh = (word, code) =>
+      page.evaluate(`{ const element = document.querySelector('main'), html = '${markup(word)}'; ${code};
+        document.querySelector('image-slider').visibleSlides[0].textContent }`);
+    assert.equal(await refresh('new', recipe('real-pages.md', 'Idiomorph')), 'new');
+    assert.equal(await refresh('newer', 'Idiomorph.morph(element, html)'), 'a');
+  });
+});
+
+test('links turn the pages with no script', async () => {
+  await open(
+    pageWith(recipe('without-javascript.md', 'class="turn"')).replace(/<script.*?<\/script>/, ''),
+    async (page) => {
+      for (const [label, id] of [
+        ['Next', 'step-2'],
+        ['Previous', 'step-1'],
+      ]) {
+        await page.click(`a::-p-text(${label})`);
+        await page.waitForFunction(
+          (id) => Math.abs(document.getElementById(id).getBoundingClientRect().left - 8) < 1,
+          {},
+          id,
+        );
+      }
+    },
+  );
+});
