@@ -6,7 +6,12 @@ import ts from 'typescript';
 export const CALLS_BY_NAME = ['tell', 'provider', 'render'];
 
 const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('src'));
-const isOursAlone = (symbol) => !!symbol?.declarations?.length && symbol.declarations.every(isOurs);
+/** A type in a cast describes someone else's object. */
+const isOursAlone = (symbol) =>
+  !!symbol?.declarations?.length &&
+  symbol.declarations.every(
+    (node) => isOurs(node) && !(ts.isTypeElement(node) && ts.findAncestor(node, ts.isAsExpression)),
+  );
 
 function* nodesIn(node) {
   yield node;

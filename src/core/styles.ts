@@ -93,6 +93,10 @@ export const styles = css`
     max-width: -webkit-fill-available;
     max-width: stretch;
   }
+  /* Firefox would not work out their height from the above. */
+  .frame ::slotted(:is(img, video, svg)) {
+    width: 100%;
+  }
   .frame ::slotted(:is(a, picture)) {
     overflow: clip;
   }

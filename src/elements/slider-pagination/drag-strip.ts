@@ -9,11 +9,14 @@ export function dragStrip(down: PointerEvent): void {
   if (down.pointerType !== 'mouse' || strip.scrollWidth <= strip.clientWidth) return;
   const drag = new Scope();
   const from = strip.scrollLeft;
+  let dragged = false;
   drag.listen(strip, 'pointermove', ({ clientX, pointerId, buttons }) => {
     if (!buttons) return drag.end();
-    // The click then goes to the strip, and not to a thumbnail.
-    if (Math.abs(clientX - down.clientX) > SLOP_PX) strip.setPointerCapture(pointerId);
-    if (strip.hasPointerCapture(pointerId)) strip.scrollLeft = from + down.clientX - clientX;
+    dragged ||= Math.abs(clientX - down.clientX) > SLOP_PX;
+    if (!dragged) return;
+    strip.setPointerCapture(pointerId);
+    strip.scrollLeft = from + down.clientX - clientX;
   });
-  drag.listen(strip, 'pointerup', () => drag.end());
+  drag.listen(strip, 'click', (click) => dragged && click.stopPropagation(), { capture: true });
+  drag.listen(strip, 'pointerup', () => setTimeout(() => drag.end()));
 }

@@ -61,7 +61,7 @@ class Focus extends Feature {
     if (index < 0 || visible.includes(index) || focused.matches('.frame')) return;
     if (!live.includes(index)) return navigation.goToSlide(index, 'keyboard', { animate: false });
     // Not from under a mouse that is about to click, and not across the seam, or Tab would go round for ever.
-    if (!this.host.matches(':active') && scene.some(({ place }) => place === index))
+    if (!focused.matches(':hover:not(:focus-visible)') && scene.some(({ place }) => place === index))
       navigation.moveTo(index, 'keyboard');
   }
 

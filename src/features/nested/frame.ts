@@ -40,8 +40,10 @@ export class InPlaceFrame extends Frame {
     if (!styles && !this.#styles) return;
     this.#styles = styles;
     const unusable = !this.live && { pointerEvents: 'none', interactivity: 'inert' };
-    const keyframe = styles && { ...this.keyframeOf(styles), visibility: 'inherit', ...unusable };
-    (this.#rest.effect as KeyframeEffect).setKeyframes(keyframe ? [keyframe, keyframe] : null);
+    const keyframe = styles
+      ? { ...this.keyframeOf(styles), visibility: 'inherit', ...unusable }
+      : { visibility: 'hidden' };
+    (this.#rest.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
   }
 
   override expose(): void {

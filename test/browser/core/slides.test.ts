@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click } from '../support/input.js';
-import { box, boxes, frames, record, slider, takeWarnings, times } from '../support/page.js';
+import { box, boxes, frames, record, slider, times } from '../support/page.js';
 import {
   dots,
   expectShowing,

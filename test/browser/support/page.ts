@@ -17,6 +17,10 @@ const needing = (engines, reason) => (title, test) =>
 export const itWithTouch = needing(['chromium', 'firefox'], 'the driver has no touch');
 export const itWithNativeTouch = needing(['chromium'], 'the driver cannot scroll by touch');
 export const itWithWheelEnd = needing(['chromium', 'firefox'], 'the driver never ends a wheel gesture');
+export const itWithVideoEvents = needing(
+  ['chromium', 'webkit'],
+  "a video's controls take every pointer event",
+);
 export const itWithDevTools = needing(['chromium'], 'the driver cannot emulate or inspect this');
 
 export const devTools = (method, parameters?) => executeServerCommand('devtools', { method, parameters });

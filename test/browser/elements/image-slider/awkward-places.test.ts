@@ -11,7 +11,6 @@ import {
   mount,
   slider,
   stage,
-  takeWarnings,
   times,
   until,
 } from '../../support/page.js';

@@ -5,7 +5,7 @@ import {
   devTools,
   frames,
   itWithNativeTouch,
-  itWithTouch,
+  itWithVideoEvents,
   mount,
   slider,
   until,
@@ -80,7 +80,7 @@ describe('gestures that belong to someone else', () => {
     return [element, video];
   }
 
-  it("a video's picture drags, and its control bar does not", async () => {
+  itWithVideoEvents("a video's picture drags, and its control bar does not", async () => {
     const [element, video] = await withVideo();
     await drag([400, rect(video).bottom - 20], -150);
     expect(element.index).to.equal(0);
@@ -89,7 +89,7 @@ describe('gestures that belong to someone else', () => {
     expect([element.index, video.paused]).to.eql([1, true]);
   });
 
-  itWithTouch('it swipes too', async () => {
+  itWithNativeTouch('it swipes too', async () => {
     const [element] = await withVideo();
     await swipe([450, 100], -150);
     expect(element.index).to.equal(1);

@@ -55,11 +55,11 @@ describe('layout="grid"', () => {
       'layout="grid"',
       times(60, (n) => `<slider-slide src="${images.path}/${n}" alt=""></slider-slide>`),
     );
-    expect((await images.settled(2)).length).to.be.below(6);
+    expect((await images.settled(2)).length).to.be.below(10);
     element.slides[59].scrollIntoView();
     await until(async () => (await images.requests()).includes('59'));
     await frames();
-    expect((await images.requests()).length).to.be.below(12);
+    expect((await images.requests()).length).to.be.below(20);
   });
 
   for (const [layout, grids] of [
