@@ -2,5 +2,7 @@
 import './add-ons/effects.js';
 import './add-ons/nested.js';
 import './add-ons/rows.js';
+import './add-ons/scroll.js';
+import './add-ons/sync.js';
 
 export * from './index.js';

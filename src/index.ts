@@ -16,6 +16,7 @@ export type {
   BeforeChangeDetail,
   ChangeCause,
   ChangeDetail,
+  DragDetail,
   ImageDetail,
   LayoutDetail,
   RequestDetail,

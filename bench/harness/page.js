@@ -10,6 +10,9 @@ export const PAGE_DEFAULTS = {
   /** The interval in ms, or 0. */
   autoplay: 0,
   progress: false,
+  ticker: false,
+  /** A fling coasts, and rests anywhere. */
+  free: false,
   /** For subjects in which dragging with a mouse is opt-in. */
   mouseDrag: false,
   /** Adds the subject's placeholder CSS. */

@@ -11,6 +11,7 @@ import { cls, images, size, start } from './loading.js';
 import { append, memory, photoListHtml, scale } from './long-lists.js';
 import { blocked, idle, move } from './motion.js';
 import { heroPage, phoneBytes } from './phone-bytes.js';
+import { fling, ticker } from './scrolling.js';
 
 const THOUSAND = { slides: 1000, dots: false };
 const TEN_THOUSAND = { slides: 10_000, dots: false };
@@ -36,6 +37,18 @@ export const METRICS = {
   'drag-1k': { measure: drag, runs: 3, page: { ...THOUSAND, mouseDrag: true } },
   idle: { measure: idle, runs: 3, page: { autoplay: 60_000, progress: true } },
   'idle-nobar': { measure: idle, runs: 1, page: { autoplay: 60_000 } },
+  ticker: {
+    measure: ticker,
+    runs: 3,
+    page: { columns: 3, dots: false, ticker: true },
+    subjects: ['ours', 'embla-scroll', 'splide-scroll'],
+  },
+  fling: {
+    measure: fling,
+    runs: 5,
+    page: { columns: 3, dots: false, free: true },
+    subjects: ['ours', 'embla-scroll'],
+  },
   cls: { measure: cls, runs: 3, page: { columns: 3, holdScript: true, reserve: false } },
   'cls-reserved': { measure: cls, runs: 3, page: { columns: 3, holdScript: true } },
   images: { measure: images, runs: 3, page: { slides: 30 } },

@@ -42,6 +42,10 @@ export const TARGETS = [
   { ...beside('idle: to Embla', 'idle', 'main ms', ['embla'], { atMost: 1 }), requires: 'bar moves' },
   alone('drag: layouts per pointer move', 'drag', 'layouts/pointer move', { atMost: 0 }),
   beside('drag: to Swiper', 'drag', 'ms/pointer move', ['swiper'], { atMost: 1 }),
+  beside('ticker: to Embla and Splide', 'ticker', 'main ms', ['embla-scroll', 'splide-scroll'], {
+    atMost: 0.25,
+  }),
+  beside('fling: to Embla', 'fling', 'main ms', ['embla-scroll'], { atMost: 1 }),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
   alone('size: brotli bytes', 'size', 'brotli B', { atMost: 32 * 1024 }),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),

@@ -7,7 +7,7 @@
 //   metrics                optional: the only metrics that it enters
 //   cannot                 optional: for a metric's name, why it cannot be measured
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { bundle } from '../harness/bundle.js';
 
@@ -18,7 +18,9 @@ export const SUBJECT_NAMES = [
   'swiper-virtual',
   'swiper-bundle',
   'embla',
+  'embla-scroll',
   'splide',
+  'splide-scroll',
   'keen',
   'webawesome',
   'blossom',
@@ -33,5 +35,7 @@ export async function loadSubject(name) {
     [script]: await (dir ? readFile(join(dir, script)) : bundle(subject.js, 'js')),
     [stylesheet]: await (dir ? readFile(join(dir, stylesheet)) : bundle(subject.css, 'css')),
   };
+  const addOns = dir && name.startsWith('ours') ? await readdir(dir) : [];
+  for (const file of addOns) files[file] ??= await readFile(join(dir, file));
   return { restMs: 450, ...subject, name, script, stylesheet, files };
 }

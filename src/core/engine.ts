@@ -101,11 +101,12 @@ export class Engine extends Scope implements Slider, ReactiveController {
     features.tell('start');
     features.review();
     hooks.onFeatures();
-    liveSliders.set(host, () => {
-      hooks.onFeatures();
-      features.review();
-      this.arrangement.invalidate();
-    });
+    liveSliders.set(host, this);
+  }
+
+  refresh(): void {
+    this.hooks.onFeatures();
+    this.attributeChanged();
   }
 
   hostDisconnected(): void {

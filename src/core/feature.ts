@@ -4,9 +4,11 @@ import { type EventMap, Scope } from '../dom/scope.js';
 import type { AutoplayDetail, ChangeCause } from '../model/events.js';
 import type { Effect } from '../model/effect.js';
 import type { LayoutSettings } from '../model/layout.js';
+import type { Scene } from '../model/scene.js';
 import type { Arrangement } from './arrangement.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
+import type { MotionPlan } from './motion.js';
 import type { Navigation } from './navigation.js';
 import type { Track } from './track.js';
 
@@ -19,9 +21,9 @@ export interface Slider {
     Arrangement,
     'axis' | 'columns' | 'effect' | 'children' | 'invalidate' | 'atWidth'
   >;
-  readonly navigation: Omit<Navigation, 'takeMove'>;
+  readonly navigation: Navigation;
   readonly frames: Frames;
-  readonly track: Pick<Track, 'seen' | 'moving' | 'grip' | 'grab' | 'pull' | 'release'>;
+  readonly track: Omit<Track, 'draw'>;
   /** The element's custom states. */
   readonly states: CustomStateSet;
   readonly connected: boolean;
@@ -57,6 +59,8 @@ export interface Hooks {
   /** Frames may have come or gone, also in the middle of a drag. */
   framesChanged?(): void;
   drawn?(): void;
+  /** A pointer has let go of the slides, at a speed in frame lengths per ms. */
+  released?(speed: number): void;
   /** A move has ended, with nothing else to draw. */
   rested?(): void;
 }
@@ -82,6 +86,10 @@ export interface Parts {
   framed?(seen: number[]): number[];
   /** Every slide is in view. */
   readonly showsAll?: boolean;
+  /** It decides where a fling ends, and may plan the move there. */
+  coast?(from: Scene): Pick<MotionPlan, 'route' | 'timing'> | undefined;
+  /** It keeps the slides moving while the slider plays, so there are no turns to count or to offer. */
+  readonly glides?: boolean;
   /** Whether a long move may show this slide on its way. */
   mayPass?(slide: HTMLElement): boolean;
   /** Starts to load the next page, and says whether it is still on its way. */

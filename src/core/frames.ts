@@ -28,8 +28,11 @@ export class Frames {
     const { view, slides } = navigation;
     const { labelSlide, labelSlideRole, arrows, pagination } = host;
     const all = provider('showsAll') && range(0, slides.length);
-    const live = new Set(all || view.live);
     this.#keep(all || this.#wanted(seen));
+    // Slides that glide past cannot be paged to, so Tab has to reach them all.
+    const live = new Set(
+      all || (provider('glides') ? [...this.byIndex.keys()].sort((a, b) => a - b) : view.live),
+    );
     this.#order([...live]);
 
     // With no control to focus, the keyboard needs another way in.

@@ -9,6 +9,8 @@ export interface MoveOptions {
   animate?: boolean;
   /** Whether `slider-before-change` may refuse the move. */
   cancelable?: boolean;
+  /** Where it rests until the next move, if not on its page. */
+  rest?: typeof viewOf;
 }
 
 /** The moves since the last paint, taken together. */
@@ -33,6 +35,7 @@ export class Navigation {
   /** An index that was set before its slide had arrived. */
   #awaited?: number;
   #move?: Move;
+  #rest = viewOf;
 
   constructor(
     private readonly host: Host,
@@ -50,7 +53,7 @@ export class Navigation {
     const wanted = this.#awaited ?? (followed < 0 ? previousIndex : followed);
     const index = slides.length ? Math.min(wanted, slides.length - 1) : (this.#awaited ?? 0);
     if (slides[wanted]) this.#awaited = undefined;
-    this.#commit(viewOf(layout, index), previousIndex, 'slides');
+    this.#commit(this.#rest(layout, index), previousIndex, 'slides');
     return this.#view!;
   }
 
@@ -70,14 +73,17 @@ export class Navigation {
   }
 
   step(direction: number, cause: ChangeCause): boolean {
-    return this.goToPage(this.view.page + direction, cause);
+    const { page, between = 0 } = this.view;
+    return this.goToPage(between * direction < 0 ? page : page + direction, cause);
   }
 
   /** Gives false if nothing moved. */
   goToPage(page: number, cause: ChangeCause): boolean {
-    const { layout, page: current } = this.view;
+    const { layout, page: current, between } = this.view;
     const target = layout.reach(page);
-    return layout.pageCount > 1 && target !== current && this.moveTo(layout.placeOf(target), cause);
+    return (
+      layout.pageCount > 1 && (target !== current || !!between) && this.moveTo(layout.placeOf(target), cause)
+    );
   }
 
   goToSlide(index: number, cause: ChangeCause, options?: MoveOptions): void {
@@ -96,21 +102,27 @@ export class Navigation {
   moveTo(
     place: number,
     cause: ChangeCause,
-    { animate = true, cancelable = true }: MoveOptions = {},
+    { animate = true, cancelable = true, rest = viewOf }: MoveOptions = {},
   ): boolean {
     const before = this.view;
     const index = before.layout.indexAt(place);
-    if (index === before.index) return false;
+    const stays = index === before.index;
+    if (stays && rest === viewOf && this.#rest === viewOf) return false;
     const detail = { index, previousIndex: before.index, cause };
-    const asks = cancelable && this.host.hasUpdated;
+    const asks = cancelable && !stays && this.host.hasUpdated;
     if (asks && !emit(this.host, 'slider-before-change', detail, { cancelable })) return false;
     // A listener may have moved the slider or changed its slides.
     const { layout, index: previousIndex } = this.view;
     if (previousIndex !== before.index || index >= layout.count) return false;
     this.#awaited = undefined;
     this.#move = { laps: (this.#move?.laps ?? 0) + Math.floor(place / before.layout.count), animate };
-    this.#commit(viewOf(layout, index), previousIndex, cause);
+    this.#commit((this.#rest = rest)(layout, index), previousIndex, cause);
     return true;
+  }
+
+  /** Whether a move is yet to be drawn. */
+  get hasMove(): boolean {
+    return !!this.#move;
   }
 
   takeMove(): Move | undefined {

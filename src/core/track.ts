@@ -25,7 +25,7 @@ export class Track {
   seen: number[] = [];
   #scene: Scene = [];
   #painted?: { layout: Layout; slides: Map<number, Element>; sign: number };
-  #motion?: Motion;
+  #motion?: Pick<Motion, 'scene' | 'cancel'>;
   /** Set from a release until the next paint, in frame lengths per ms. */
   #releaseSpeed?: number;
   readonly #painter: Painter;
@@ -36,6 +36,19 @@ export class Track {
 
   get moving(): boolean {
     return !!this.#motion;
+  }
+
+  /** What is on screen at this moment. */
+  get scene(): Scene {
+    return this.#motion?.scene ?? this.#scene;
+  }
+
+  /** Leaves the slides to a feature's own motion, until the next move or press. `strip` are those that it will show. */
+  run(motion: Pick<Motion, 'scene' | 'cancel'>, strip: Scene): void {
+    if (motion !== this.#motion) this.#halt();
+    this.engine.navigation.takeMove();
+    this.#show(strip);
+    this.#motion = motion;
   }
 
   stop(): void {
@@ -58,6 +71,7 @@ export class Track {
 
   /** The slides glide to the current page, starting at `speed`. */
   release(speed: number): void {
+    if (this.grip) this.engine.features.tell('released', speed);
     this.grip = undefined;
     this.#releaseSpeed = speed;
     this.engine.host.requestUpdate();
@@ -85,7 +99,7 @@ export class Track {
   }
 
   #halt(): Scene {
-    this.#scene = this.#motion?.scene ?? this.#scene;
+    this.#scene = this.scene;
     this.#motion?.cancel();
     this.#motion = undefined;
     return this.#scene;
@@ -117,7 +131,8 @@ export class Track {
     const swiped = speed !== undefined;
     const mayPass = (index: number): boolean =>
       swiped || (slidesPast && (provider('mayPass')?.mayPass(slides[index]!) ?? true));
-    const route = planRoute(layout, from, to, mayPass);
+    const coast = provider('coast')?.coast(from);
+    const route = coast?.route ?? planRoute(layout, from, to, mayPass);
     // Read from CSS, which has checked the author's values and knows about reduced motion.
     this.#painter.dress(effect);
     const style = getComputedStyle(frames.track);
@@ -127,7 +142,7 @@ export class Track {
 
     this.#show(route.strip, effect);
     const stylesAt = (offset: number): PoseStyles => this.#painter.stylesAt(effect, offset);
-    const plan = { layout, route, effect, stylesAt, timing: { duration, easing } };
+    const plan = { layout, route, effect, stylesAt, timing: { duration, easing }, ...coast };
     this.#motion = new Motion(plan, frames.byIndex, () => this.#arrive());
     return true;
   }

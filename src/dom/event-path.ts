@@ -24,7 +24,7 @@ export const takesOwnGesture = (element: Element, vertical: boolean): boolean =>
   takesOwnInput(element, vertical);
 
 /** Whether an event came from something that does a thing when it is pressed. */
-export const isOnControl = (event: Event, end: EventTarget): boolean =>
+export const isOnControl = (event: Event, end?: EventTarget): boolean =>
   pathUpTo(event, end).some((element) =>
     element.matches(`a[href],button,input,label,summary,[role=button],${OWN_INPUT}`),
   );

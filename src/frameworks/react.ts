@@ -15,6 +15,7 @@ export const ImageSlider: Component<'image-slider'> = componentFor('image-slider
   onSliderBeforeChange: 'slider-before-change',
   onSliderChange: 'slider-change',
   onSliderSettle: 'slider-settle',
+  onSliderDrag: 'slider-drag',
   onSliderLayout: 'slider-layout',
   onSliderAutoplay: 'slider-autoplay',
   ...IMAGE_EVENTS,

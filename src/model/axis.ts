@@ -6,7 +6,7 @@ export interface Axis {
 }
 
 /** +1 for the key that points along the track, -1 for its opposite, 0 for any other. */
-function directionOfKey(key: string, { vertical, sign }: Axis): number {
+export function directionOfKey(key: string, { vertical, sign }: Axis): number {
   const [back, on] = vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
   return key === on ? sign : key === back ? -sign : 0;
 }

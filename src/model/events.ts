@@ -1,7 +1,8 @@
 export type ChangeCause =
-  'arrow' | 'pagination' | 'keyboard' | 'swipe' | 'slide' | 'autoplay' | 'api' | 'slides';
+  'arrow' | 'pagination' | 'keyboard' | 'swipe' | 'slide' | 'autoplay' | 'api' | 'slides' | 'sync';
 
-export const isByVisitor = (cause: ChangeCause): boolean => !['autoplay', 'api', 'slides'].includes(cause);
+export const isByVisitor = (cause: ChangeCause): boolean =>
+  !['autoplay', 'api', 'slides', 'sync'].includes(cause);
 
 export interface BeforeChangeDetail {
   index: number;
@@ -16,6 +17,11 @@ export interface ChangeDetail extends BeforeChangeDetail {
 export interface SettleDetail {
   index: number;
   page: number;
+}
+
+export interface DragDetail {
+  /** As the slider's `position`. */
+  position: number;
 }
 
 export interface LayoutDetail {
@@ -51,6 +57,7 @@ export interface SliderEventMap {
   'slider-before-change': CustomEvent<BeforeChangeDetail>;
   'slider-change': CustomEvent<ChangeDetail>;
   'slider-settle': CustomEvent<SettleDetail>;
+  'slider-drag': CustomEvent<DragDetail>;
   'slider-layout': CustomEvent<LayoutDetail>;
   'slider-autoplay': CustomEvent<AutoplayDetail>;
   'slider-request': CustomEvent<RequestDetail>;

@@ -46,6 +46,15 @@ export function positionOf(layout: Layout, scene: Scene): number {
   return middle ? layout.startOf(middle.place) - middle.offset : 0;
 }
 
+/** The same in slides, with a fraction. A stack goes by its middle. */
+export function slidesPassed(layout: Layout, scene: Scene): number {
+  const start = layout.stacked ? (layout.view - 1) / 2 : 0;
+  const lead = scene.find((slide) => endOf(layout, slide) > start + EPSILON);
+  if (!lead) return 0;
+  const sharing = scene.filter(({ offset }) => offset === lead.offset).length;
+  return layout.indexAt(lead.place) + ((start - lead.offset) / layout.extentOf(lead.place)) * sharing;
+}
+
 /** The same picture, with its places counted from somewhere else. */
 export const renumber = (scene: Scene, by: number): Scene =>
   scene.map(({ place, offset }) => ({ place: place + by, offset }));

@@ -44,6 +44,12 @@ export const wholeNumber: Reader<number> = keywordReader('a whole number from 0'
   /^\+?\d{1,9}([.,]0)?$/.test(keyword) ? parseInt(keyword) : undefined,
 );
 
+export const speed: Reader<number> = keywordReader('pixels a second, up to 9999 and not 0', (keyword) =>
+  /^[-+]?\d{1,4}([.,]\d+)?(px)?$/.test(keyword)
+    ? parseFloat(keyword.replace(',', '.')) || undefined
+    : undefined,
+);
+
 export const step: Reader<number | 'page'> = keywordReader('page, or a whole number from 1', (keyword) =>
   keyword === 'page' ? keyword : wholeNumber.read(keyword) || undefined,
 );

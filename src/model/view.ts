@@ -12,6 +12,8 @@ export interface View {
   visible: number[];
   /** The slides that can be used: also those that are more than half in sight. */
   live: number[];
+  /** How far past its page it rests, where it may rest anywhere. */
+  between?: number;
 }
 
 /** Measured widths are not exact. */

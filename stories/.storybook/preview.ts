@@ -14,6 +14,7 @@ export default {
           'Layout',
           'Effects',
           'Controls',
+          'Ways to move',
           'Pagination',
           'Progress',
           'Slide',

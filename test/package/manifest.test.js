@@ -70,7 +70,7 @@ describe("VS Code's HTML service, given the custom data", () => {
   });
 
   it('completes keywords', () => {
-    assert.deepEqual(labels('<slider-progress shape="'), ['bar', 'ring', 'segments']);
+    assert.deepEqual(labels('<slider-progress shape="'), ['bar', 'ring', 'segments', 'scrollbar']);
     assert.ok(labels('<slider-slide crop="').includes('thumb'));
   });
 

@@ -11,6 +11,7 @@ import {
   oneOf,
   quality,
   reference,
+  speed,
   step,
   wholeNumber,
   words,
@@ -47,6 +48,27 @@ export class SliderAttributes extends ReflectingElement {
 
   /** Milliseconds that a page stays, 500 or more. `5s` and `5000ms` are read too. */
   @reflected(interval, 5000) interval!: number;
+
+  /** The slides glide on without end, with a pause button and no other controls. Needs the `scroll` add-on. */
+  @reflected(flag('ticker'), false) ticker!: boolean;
+
+  /** The ticker's CSS pixels a second. A negative one runs backwards. */
+  @reflected(speed, 60) speed!: number;
+
+  /** Where a fling ends: on a page, on a slide, or anywhere. `slide` and `none` need the `scroll` add-on. */
+  @reflected(oneOf(['page', 'slide', 'none']), 'page') snap!: 'page' | 'slide' | 'none';
+
+  /** An upright mouse wheel moves it too. Needs the `scroll` add-on. */
+  @reflected(flag('wheel'), false) wheel!: boolean;
+
+  /** The `id` of another slider, with which it keeps the same `index`. Needs the `sync` add-on. */
+  @reflected(reference, '') sync!: string;
+
+  /** Writes the current slide's `id` to the address's fragment. Needs the `sync` add-on. */
+  @reflected(flag('hash'), false) hash!: boolean;
+
+  /** The arrow keys move it while focus is on no control, if it is the one most in view. */
+  @reflected(flag('page-keys'), false) pageKeys!: boolean;
 
   /** How slides come and go. All but `slide` ignore `columns`. `coverflow`, `flip` and `cube` need the `effects` add-on. */
   @reflected(effectName(false), 'slide') effect!: EffectName;

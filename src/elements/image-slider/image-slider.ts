@@ -9,6 +9,7 @@ import { Attribute, textOf } from '../../dom/attributes.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import type { EffectOptions, Pose } from '../../model/effect.js';
+import { slidesPassed } from '../../model/scene.js';
 import { wholeNumber } from '../../model/values.js';
 import { hostStyles, imageStyles } from '../shared/styles.js';
 import { SliderAttributes } from './attributes.js';
@@ -29,6 +30,7 @@ const INDEX = new Attribute('index', wholeNumber, 0);
  * @fires {CustomEvent<BeforeChangeDetail>} slider-before-change - Before a move; cancelable. Setting `index` skips it. `detail`: `index`, `previousIndex`, `cause`.
  * @fires {CustomEvent<ChangeDetail>} slider-change - Once for each change of `index` after the first render. `detail`: `index`, `previousIndex`, `page`, `cause`.
  * @fires {CustomEvent<SettleDetail>} slider-settle - Motion has ended, also after an instant move. `detail`: `index`, `page`.
+ * @fires {CustomEvent<DragDetail>} slider-drag - Once a frame, under a finger or a mouse. `detail`: `position`.
  * @fires {CustomEvent<LayoutDetail>} slider-layout - After the first render, and when one of these changes. `detail`: `columns`, `pageCount`, `slideCount`.
  * @fires {CustomEvent<AutoplayDetail>} slider-autoplay - The clock started, was held or stopped. `detail`: `state`, `duration`, `elapsed`.
  *
@@ -89,7 +91,10 @@ export class ImageSlider extends SliderAttributes {
 
   set index(index: number | string | null | undefined) {
     const { navigation } = this.#engine;
-    navigation.goToSlide(INDEX.convert(this, index), 'api', { cancelable: false });
+    const wanted = INDEX.convert(this, index);
+    // A framework hands back the index that it was told, which must not pull a slider from between slides.
+    if (wanted !== navigation.view.index || navigation.view.between === undefined)
+      navigation.goToSlide(wanted, 'api', { cancelable: false });
     this.#reflectIndex(navigation.view.index);
   }
 
@@ -126,6 +131,13 @@ export class ImageSlider extends SliderAttributes {
   /** 1 when all slides fit, and 0 when there are none. */
   get pageCount(): number {
     return this.#engine.navigation.view.layout.pageCount;
+  }
+
+  /** Where the view starts, in slides with a fraction, also during a drag or a move. */
+  get position(): number {
+    const { track, navigation } = this.#engine;
+    const { layout, scene } = navigation.view;
+    return slidesPassed(layout, track.moving || track.grip ? track.scene : scene);
   }
 
   /** True from play to pause, through any hold. */

@@ -8,7 +8,7 @@ type Host = HTMLElement & ReactiveControllerHost;
 /** When the control is drawn again. */
 interface LinkOptions {
   events?: (keyof SliderEventMap)[];
-  followsUpdates?: boolean;
+  followsUpdates(): boolean;
 }
 
 /** Finds the slider that a control belongs to, whichever of the two arrives first. */
@@ -60,7 +60,7 @@ export class SliderLink<Slider extends Host> implements ReactiveController {
     // As a Lit controller on the slider, it also hears of what has no event: new labels, a new order, removal.
     const redraw = (): void => this.host.requestUpdate();
     const follower = {
-      hostUpdated: this.options.followsUpdates ? redraw : undefined,
+      hostUpdated: () => this.options.followsUpdates() && redraw(),
       hostDisconnected: redraw,
     };
     slider.addController(follower);

@@ -51,7 +51,7 @@ export class SliderPagination extends ReflectingElement {
   /** @internal Narrows the window of buttons. It counts from the next time that they are drawn. */
   maxButtons = Infinity;
 
-  readonly #link = new SliderLink<ImageSlider>(this, { followsUpdates: true });
+  readonly #link = new SliderLink<ImageSlider>(this, { followsUpdates: () => true });
   readonly #thumbnails = new Thumbnails();
   #hadFocus = false;
   #centred = 0;

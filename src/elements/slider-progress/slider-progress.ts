@@ -1,5 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { SliderLink } from '../shared/slider-link.js';
+import { awaitsAddOn } from '../../core/add-ons.js';
+import { SHAPES } from '../../core/registry.js';
 import { reflected } from '../../dom/attributes.js';
 import { emit } from '../../dom/emit.js';
 import { warn } from '../../dom/warn.js';
@@ -20,7 +22,7 @@ const MAX_SEGMENTS = 50;
  * @tag slider-progress
  *
  * @csspart track - The empty bar or ring; one per page with `segments`.
- * @csspart bar - What fills it.
+ * @csspart bar - What fills it, or the thumb of a scrollbar.
  */
 export class SliderProgress extends ReflectingElement {
   /** @internal */
@@ -32,11 +34,13 @@ export class SliderProgress extends ReflectingElement {
   /** What it shows. `auto` is `time` with autoplay, else `position`. */
   @reflected(oneOf(['auto', 'time', 'position']), 'auto') mode!: 'auto' | 'time' | 'position';
 
-  /** `segments` has one segment per page, up to 50. */
-  @reflected(oneOf(['bar', 'ring', 'segments']), 'bar') shape!: 'bar' | 'ring' | 'segments';
+  /** `segments` has one segment per page, up to 50. A `scrollbar` can be dragged, and needs the `scroll` add-on. */
+  @reflected(oneOf(['bar', 'ring', 'segments', 'scrollbar']), 'bar') shape!:
+    'bar' | 'ring' | 'segments' | 'scrollbar';
 
   readonly #link = new SliderLink<ImageSlider>(this, {
     events: ['slider-change', 'slider-layout', 'slider-autoplay'],
+    followsUpdates: () => this.shape === 'scrollbar',
   });
   #clock?: AutoplayDetail;
   #animation?: Animation;
@@ -52,9 +56,11 @@ export class SliderProgress extends ReflectingElement {
     return this.mode === 'auto' ? !!(slider?.autoplay || slider?.playing) : this.mode === 'time';
   }
 
-  protected override render(): TemplateResult | typeof nothing {
+  protected override render(): unknown {
     const { slider } = this.#link;
     if (!slider || slider.pageCount < 2) return nothing;
+    if (this.shape === 'scrollbar') awaitsAddOn('scroll', this, 'shape="scrollbar"');
+    if (SHAPES[this.shape]) return SHAPES[this.shape]!(this, slider);
     emit(slider, 'slider-request', { onClock: (clock) => (this.#clock = clock) });
     const timed = this.#showsTime;
     if (timed && !slider.autoplay && !slider.playing && !this.#clock?.duration) {
@@ -69,7 +75,7 @@ export class SliderProgress extends ReflectingElement {
     this.#animation?.cancel();
     const { slider } = this.#link;
     const bars = [...this.renderRoot.querySelectorAll<HTMLElement>('[part=bar]')];
-    if (!slider || !bars.length) return;
+    if (!slider || !bars.length || SHAPES[this.shape]) return;
     const segmented = bars.length > 1;
     const styleAt = (share: number): Record<string, string> =>
       this.shape === 'ring' ? { strokeDashoffset: `${1 - share}px` } : { transform: `scaleX(${share})` };

@@ -6,7 +6,8 @@ import { styles } from './styles.js';
 /** The previous and next buttons. */
 class Arrows extends Feature {
   static override styles = styles;
-  static override applies = ({ host, moves }: Slider): boolean => moves && host.arrows !== 'none';
+  static override applies = ({ host, moves, provider }: Slider): boolean =>
+    moves && !provider('glides') && host.arrows !== 'none';
 
   override get mode(): string | false {
     return this.host.arrows === 'hover' && 'hover';
@@ -22,8 +23,8 @@ class Arrows extends Feature {
 
   #arrow(direction: number, name: string, label: string): unknown {
     const { navigation } = this.slider;
-    const { layout, page } = navigation.view;
-    return button(name, name, label, layout.reach(page + direction) === page, () =>
+    const { layout, page, between } = navigation.view;
+    return button(name, name, label, !between && layout.reach(page + direction) === page, () =>
       navigation.step(direction, 'arrow'),
     );
   }

@@ -19,7 +19,7 @@ export class Autoplay extends Feature {
   static override styles = styles;
   // It stays, so that a progress bar can fade out from where the clock stopped.
   static override applies = ({ host, askedToPlay }: Slider, made: boolean): boolean =>
-    made || askedToPlay || host.autoplay;
+    made || askedToPlay || host.autoplay || host.ticker;
 
   override readonly player = this;
   readonly #clock = new Clock(
@@ -60,7 +60,7 @@ export class Autoplay extends Feature {
   }
 
   override attributeChanged(): void {
-    const { autoplay } = this.host;
+    const autoplay = this.host.autoplay || !!this.slider.provider('glides');
     if (autoplay === this.#attribute) return;
     this.#attribute = autoplay;
     if (!autoplay) this.pause();
@@ -83,7 +83,7 @@ export class Autoplay extends Feature {
   }
 
   override moved(cause: ChangeCause): void {
-    if (!this.playing) return;
+    if (!this.playing || !this.#duration) return;
     const now = performance.now();
     this.#manualMoves = this.#manualMoves.filter((time) => now - time < TAKEOVER_MS);
     if (isByVisitor(cause) && this.#manualMoves.push(now) >= TAKEOVER_MOVES) return this.pause();
@@ -110,7 +110,9 @@ export class Autoplay extends Feature {
     return !layout.endless && page > 0 && page === layout.pageCount - 1;
   }
 
+  /** 0 where there are no turns to time. */
   get #duration(): number {
+    if (this.slider.provider('glides')) return 0;
     const { current } = this.slider.navigation;
     return (current && slideElementsOf(current)[0]?.interval) || this.host.interval;
   }

@@ -43,7 +43,7 @@ export class Clock {
     this.#elapsed = elapsed;
     this.#runningSince = undefined;
     const { detail } = this;
-    if (detail.state === 'running') {
+    if (detail.state === 'running' && duration) {
       this.#runningSince = performance.now();
       this.#timer = setTimeout(this.onDue, duration - elapsed);
     }

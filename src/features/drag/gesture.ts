@@ -1,4 +1,5 @@
 import type { Slider } from '../../core/feature.js';
+import { emit } from '../../dom/emit.js';
 import { Scope } from '../../dom/scope.js';
 import { windowOf } from '../../dom/watchers.js';
 import { landingPage, type Sample, speedOf } from './flick.js';
@@ -15,6 +16,7 @@ export class Gesture extends Scope {
   readonly #samples: Sample[];
   /** Px per frame length, known once the gesture has turned out to be a drag. */
   #scale = 0;
+  #report = 0;
 
   constructor(
     private readonly slider: Slider,
@@ -60,7 +62,7 @@ export class Gesture extends Scope {
 
   #move(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return;
-    const { track } = this.slider;
+    const { host, track } = this.slider;
     const [distance, across] = this.#sample(event);
     if (!this.dragged) {
       if (Math.hypot(distance, across) < SLOP_PX) return;
@@ -72,12 +74,16 @@ export class Gesture extends Scope {
     // A script has moved the slider, or the button was let go where no event could tell.
     if (!track.grip || !event.buttons) return this.finish();
     track.pull(distance / this.#scale);
+    this.#report ||= windowOf(host).requestAnimationFrame(() => {
+      this.#report = 0;
+      if (this.active) emit(host, 'slider-drag', { position: host.position });
+    });
   }
 
   /** Past the end of an upright slider, a finger scrolls the page. */
   #scrollsPage(distance: number): boolean {
-    const { layout, page } = this.slider.navigation.view;
-    const isTrapped = layout.reach(page + Math.sign(distance)) === page;
+    const { layout, page, between } = this.slider.navigation.view;
+    const isTrapped = !between && layout.reach(page + Math.sign(distance)) === page;
     return isTrapped && this.down.pointerType === 'touch' && this.slider.arrangement.axis.vertical;
   }
 
@@ -106,7 +112,7 @@ export class Gesture extends Scope {
     const [distance] = this.#sample(event);
     const speed = speedOf(this.#samples);
     const page = landingPage(navigation.view.layout, { origin, distance, speed, scale });
-    if (page !== undefined) navigation.goToPage(page, 'swipe');
+    if (page !== undefined && !this.slider.provider('coast')) navigation.goToPage(page, 'swipe');
     this.finish(speed / scale);
   }
 }

@@ -21,7 +21,8 @@ class Keyboard extends Feature {
       )
         return;
       event.preventDefault();
-      this.slider.navigation.goToPage(target, 'keyboard');
+      if (event.key.startsWith('Arrow')) this.slider.navigation.step(target - page, 'keyboard');
+      else this.slider.navigation.goToPage(target, 'keyboard');
     });
   }
 }

@@ -10,11 +10,15 @@ const rowsOf = ({ host, arrangement }: Slider): number => Number(arrangement.atW
 
 function fits({ host }: Slider): boolean {
   const possible =
-    host.orientation === 'horizontal' && host.columns !== 'auto' && host.effect === 'slide' && !host.centered;
+    host.orientation === 'horizontal' &&
+    host.columns !== 'auto' &&
+    host.effect === 'slide' &&
+    !host.centered &&
+    !host.ticker;
   if (!possible)
     warn(
       host,
-      'rows is ignored, as it needs a horizontal slider with equal columns and effect="slide", not centered.',
+      'rows is ignored, as it needs a horizontal slider with equal columns and effect="slide", and no centered or ticker.',
     );
   return possible;
 }

@@ -2,7 +2,7 @@ import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { pathUpTo, takesOwnGesture } from '../../dom/event-path.js';
 import { isZoomed } from '../../dom/watchers.js';
-import { WheelGesture } from './wheel-gesture.js';
+import { WheelGesture } from '../../model/wheel-gesture.js';
 
 const PX_PER_LINE = 16;
 

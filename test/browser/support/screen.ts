@@ -64,7 +64,9 @@ export const movesOf = (slider) =>
 /** Ends any move at once. */
 export async function settle(slider) {
   await slider.updateComplete;
-  for (const animation of animationsOf(slider)) animation.finish();
+  for (const animation of animationsOf(slider)) {
+    if (animation.effect.getTiming().iterations < Infinity) animation.finish();
+  }
   await frames();
 }
 

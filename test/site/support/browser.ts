@@ -29,6 +29,10 @@ export async function expectWorkingSliders(page: Page): Promise<void> {
     const { width, height } = (await slider.boundingBox())!;
     assert.ok(width > 300 && height > 40, `A slider measures ${width} by ${height} px.`);
     if ((await slider.evaluate(({ pageCount }) => pageCount)) < 2) continue;
+    if (await slider.evaluate(({ ticker }) => ticker)) {
+      await page.waitForFunction(({ position }) => position > 0, {}, slider);
+      continue;
+    }
     const next = (await slider.$('>>> [part=next]')) ?? (await page.$('[command="--next"]'));
     const settled = await slider.evaluateHandle((slider) => {
       const [before, state] = [slider.index, { moved: false }];

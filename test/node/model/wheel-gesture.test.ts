@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { WheelGesture } from '../../../../src/features/trackpad/wheel-gesture.js';
+import { WheelGesture } from '../../../src/model/wheel-gesture.js';
 
 test('a trackpad flick is one move, and a pause, a turn or a new push is another', () => {
   const movesOf = (...bursts) => {

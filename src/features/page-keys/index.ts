@@ -1,0 +1,38 @@
+import { Feature, type Slider } from '../../core/feature.js';
+import { addFeature, liveSliders } from '../../core/registry.js';
+import { hasModifier, isOnControl } from '../../dom/event-path.js';
+import { windowOf } from '../../dom/watchers.js';
+import { directionOfKey } from '../../model/axis.js';
+import { clamp } from '../../model/numbers.js';
+
+function areaInView(element: Element): number {
+  const { top, right, bottom, left } = element.getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(element);
+  return (
+    (clamp(right, 0, innerWidth) - clamp(left, 0, innerWidth)) *
+    (clamp(bottom, 0, innerHeight) - clamp(top, 0, innerHeight))
+  );
+}
+
+/** The arrow keys, while focus is on no control, for the slider with `page-keys` that is most in view. */
+class PageKeys extends Feature {
+  static override applies = ({ host, moves }: Slider): boolean => moves && host.pageKeys;
+
+  override start(): void {
+    const { host, slider } = this;
+    this.listen(windowOf(host), 'keydown', (event) => {
+      const direction = directionOfKey(event.key, slider.arrangement.axis);
+      const modal = host.ownerDocument.querySelector('dialog:modal');
+      if (!direction || event.defaultPrevented || hasModifier(event) || (modal && !modal.contains(host)))
+        return;
+      if (isOnControl(event, modal ?? undefined) || (event.target as HTMLElement).tabIndex >= 0) return;
+      const [most] = [...liveSliders.values()]
+        .filter(PageKeys.applies)
+        .sort((a, b) => areaInView(b.host) - areaInView(a.host));
+      if (most === slider && areaInView(host) && slider.navigation.step(direction, 'keyboard'))
+        event.preventDefault();
+    });
+  }
+}
+
+addFeature(PageKeys);

@@ -1,0 +1,28 @@
+import type { LayoutSettings } from '../../model/layout.js';
+import { clamp } from '../../model/numbers.js';
+
+/** A loop with a page for each slide. A slide must have left before it is needed again, so with few, the gaps grow. */
+export function tickerLayout({ count, columns, overhang = 0 }: LayoutSettings): Partial<LayoutSettings> {
+  const isEqual = typeof columns === 'number';
+  const view = isEqual ? columns : 1;
+  const starts = [0];
+  let longest = isEqual ? 1 : 0;
+  for (const size of isEqual ? [] : columns) {
+    starts.push(starts.at(-1)! + size);
+    longest = Math.max(longest, size);
+  }
+  const packed = (index: number): number => (isEqual ? index : starts[index]!);
+  const lacking = view * (1 + 2 * overhang) + longest - packed(count);
+  const spread = count > 1 ? Math.max(lacking, 0) / (count - 1) : 0;
+  const start = (index: number): number => packed(index) + spread * index;
+  return {
+    wrap: true,
+    geometry: { count, view, longest: longest + spread, start },
+    paging: {
+      pageCount: count,
+      pageOf: (index) => clamp(index, 0, count - 1),
+      indexOf: (page) => page,
+      positionOf: start,
+    },
+  };
+}
