@@ -19,6 +19,7 @@ import {
   frames,
   itWithDevTools,
   itWithTouch,
+  itWithWheelEnd,
   mount,
   record,
   slider,
@@ -181,7 +182,7 @@ describe('wheel', () => {
   const tall = (attributes) =>
     mount(`<image-slider wheel ${attributes}>${boxes(3)}</image-slider><div style="height:3000px"></div>`);
 
-  it('makes a move of each notch, and leaves the page to scroll at the end', async () => {
+  itWithWheelEnd('makes a move of each notch, and leaves the page to scroll at the end', async () => {
     const element = await tall('');
     await hover(element);
     for (const index of [1, 2]) {
