@@ -4,5 +4,6 @@ import './add-ons/nested.js';
 import './add-ons/rows.js';
 import './add-ons/scroll.js';
 import './add-ons/sync.js';
+import './add-ons/data.js';
 
 export * from './index.js';

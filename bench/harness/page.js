@@ -1,6 +1,8 @@
 // The page that every subject is measured on.
 export const PAGE_DEFAULTS = {
   slides: 10,
+  /** The length of an array, `window.items`, that the metric makes for the slides to come from. */
+  items: 0,
   sliders: 1,
   columns: 1,
   dots: true,

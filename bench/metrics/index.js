@@ -6,6 +6,7 @@
 //   subjects      optional: the only subjects that enter
 //   limitSeconds  optional: when a sample is given up, if it needs more than the usual time
 import { accessibility } from './accessibility.js';
+import { dataMemory, dataMove, dataStart } from './data.js';
 import { drag } from './drag.js';
 import { cls, images, size, start } from './loading.js';
 import { append, memory, photoListHtml, scale } from './long-lists.js';
@@ -15,6 +16,8 @@ import { fling, ticker } from './scrolling.js';
 
 const THOUSAND = { slides: 1000, dots: false };
 const TEN_THOUSAND = { slides: 10_000, dots: false };
+const itemsOf = (items) => ({ items, slides: 0, holdScript: true });
+const FROM_DATA = { page: itemsOf(10_000), subjects: ['ours-data', 'swiper-virtual'] };
 
 /** The browser itself checks each pending `loading="lazy"` image on every frame, so our own work is measured without. */
 const listsOf = (lengths) =>
@@ -49,6 +52,15 @@ export const METRICS = {
     page: { columns: 3, dots: false, free: true },
     subjects: ['ours', 'embla-scroll'],
   },
+  'data-start': { measure: dataStart, runs: 9, ...FROM_DATA },
+  'data-move': { measure: dataMove, runs: 3, ...FROM_DATA },
+  'data-scale': {
+    measure: dataStart,
+    runs: 9,
+    subjects: ['ours-data'],
+    variants: { 100: itemsOf(100), '1M': itemsOf(1_000_000) },
+  },
+  'data-memory': { measure: dataMemory, runs: 1, page: itemsOf(20_000), subjects: ['ours-data'] },
   cls: { measure: cls, runs: 3, page: { columns: 3, holdScript: true, reserve: false } },
   'cls-reserved': { measure: cls, runs: 3, page: { columns: 3, holdScript: true } },
   images: { measure: images, runs: 3, page: { slides: 30 } },

@@ -46,6 +46,27 @@ export const TARGETS = [
     atMost: 0.25,
   }),
   beside('fling: to Embla', 'fling', 'main ms', ['embla-scroll'], { atMost: 1 }),
+  ...[
+    ['data-start', 'ready ms', 0.8],
+    ['data-move', 'ms/move', 1],
+  ].map(([metric, column, atMost]) => ({
+    target: `${metric}: to Swiper Virtual`,
+    figure: [metric, 'ours-data', column],
+    against: [[metric, 'swiper-virtual', column]],
+    atMost,
+  })),
+  {
+    target: 'data-scale: 1,000,000 items to 100',
+    figure: ['data-scale', 'ours-data 1M', 'ready ms'],
+    against: [['data-scale', 'ours-data 100', 'ready ms']],
+    atMost: SAME_TIME,
+  },
+  ...['heap KB', 'nodes'].map((what) => ({
+    target: `data-memory: ${what}, after 10,000 more moves`,
+    figure: ['data-memory', 'ours-data', `${what}, 11,000 moves`],
+    against: [['data-memory', 'ours-data', `${what}, 1,000 moves`]],
+    atMost: SAME_MEMORY,
+  })),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
   alone('size: brotli bytes', 'size', 'brotli B', { atMost: 32 * 1024 }),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),

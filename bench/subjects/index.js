@@ -13,6 +13,7 @@ import { bundle } from '../harness/bundle.js';
 
 export const SUBJECT_NAMES = [
   'ours',
+  'ours-data',
   'floor',
   'swiper',
   'swiper-virtual',

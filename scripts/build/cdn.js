@@ -2,6 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { minify } from 'terser';
 import { parseAst } from 'vite';
 import { privateNames } from './private-names.js';
 import { shrinker } from './shrink.js';
@@ -14,10 +16,15 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const LICENCES = '/*! image-slider-element, MIT */\n';
 const STAMP = 'VERSION_STAMP';
 
+const STAND_INS = {
+  lit: resolve('src/cdn/slim-lit.ts'),
+  './template-renderer.js': resolve('src/cdn/template-renderer.ts'),
+};
+
 const slimLit = {
   name: 'slim-lit',
   enforce: 'pre',
-  resolveId: (source) => (source === 'lit' ? resolve('src/cdn/slim-lit.ts') : null),
+  resolveId: (source) => STAND_INS[source] ?? null,
 };
 
 async function bundle(entry, plugins = []) {
@@ -50,8 +57,28 @@ async function addOnCode(name, mainModules, kit) {
   );
   const statements = body.filter((node) => !isImport(node)).map(({ start, end }) => code.slice(start, end));
   const install = `({ ${bindings.join(', ')} }) => {\n${statements.join('\n')}\n}`;
-  return `(globalThis[Symbol.for('image-slider')] ??= []).push(['${name}', '${STAMP}', ${install}]);`;
+  return parcel(name, install);
 }
+
+/** Lit's own `render`. It runs only when first asked for, because it makes a Trusted Types policy. */
+async function litCode() {
+  const { outputFiles } = await build({
+    stdin: { contents: "export { render } from 'lit/html.js'", resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    legalComments: 'none',
+    write: false,
+  });
+  const body = outputFiles[0].text.replace(/export \{\s*([\w$]+) as render\s*\};/, 'return $1;');
+  const { code } = await minify(
+    `{ let render; globalThis[Symbol.for('image-slider.lit')] = () => (render ??= (() => { 'use strict'; ${body} })()); }`,
+    { ecma: 2020, toplevel: true, format: { ascii_only: true } },
+  );
+  return `/*! lit-html, (c) 2017 Google LLC, BSD-3-Clause */\n${code}\n`;
+}
+
+const parcel = (name, install) =>
+  `(globalThis[Symbol.for('image-slider')]??=[]).push(['${name}','${STAMP}',${install}]);`;
 
 const withKit = (kit) => ({
   name: 'kit',
@@ -71,11 +98,14 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const shrink = shrinker(privateNames('src/all.ts', ['src/cdn/main.ts', 'src/cdn/slim-lit.ts']));
+  const shrink = shrinker(privateNames('src/all.ts', ['src/cdn/main.ts', ...Object.values(STAND_INS)]));
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
     files[file] = await shrink(code);
   }
+  const lit = await litCode();
+  files['image-slider.lit.js'] = lit + parcel('lit', '()=>{}');
+  files['image-slider.all.js'] = lit + files['image-slider.all.js'];
   return files;
 }
 

@@ -6,12 +6,18 @@ const CONTROL = /^slider-(progress|pagination)$/;
 const MEMBERSHIP_ATTRIBUTES = ['hidden', 'style', 'slot'];
 const CONTENT_ATTRIBUTES = ['label', 'interval', 'thumbnail', 'src', 'srcset', 'data-src', 'data-srcset'];
 
+/**
+ * A list with `identities` is sparse: only the slides near the view are on the page, and the rest are stand-ins.
+ * Its elements come and go, so a slide is known by its identity. Iterating over it gives those on the page.
+ */
+export type SlideList = HTMLElement[] & { identities?: readonly unknown[] };
+
 const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 
 /** Sorts the host's children into slides and the rest, and follows every change to them. */
 export class Children {
   /** Grows in place when slides are appended; `revision` says when it has changed. */
-  slides: HTMLElement[] = [];
+  slides: SlideList = [];
   /** Controls, icons and debris. */
   others = new Set<Element>();
   /** Elements that would be slides, but that a feature has found not to be displayed. */

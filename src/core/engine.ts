@@ -92,6 +92,12 @@ export class Engine extends Scope implements Slider, ReactiveController {
     this.features.tell('attributeChanged');
   }
 
+  /** What the slides are made from has changed, but no attribute has: a move that is under way goes on as it is. */
+  sourceChanged(): void {
+    this.features.review();
+    this.arrangement.children.invalidate();
+  }
+
   hostConnected(): void {
     const { host, features, hooks } = this;
     this.connected = true;

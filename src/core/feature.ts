@@ -6,6 +6,7 @@ import type { Effect } from '../model/effect.js';
 import type { LayoutSettings } from '../model/layout.js';
 import type { Scene } from '../model/scene.js';
 import type { Arrangement } from './arrangement.js';
+import type { SlideList } from './children.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import type { MotionPlan } from './motion.js';
@@ -73,7 +74,7 @@ export interface Parts {
   renderBefore?(): unknown;
   renderAfter?(): unknown;
   /** Where the slides come from, if they are not the children. The same list for as long as they are the same. */
-  findSlides?(): HTMLElement[];
+  findSlides?(): SlideList;
   /** How a pose reaches a slide. */
   readonly frameClass?: typeof Frame;
   /** Instead of the effect that the page asks for. */
@@ -94,6 +95,8 @@ export interface Parts {
   mayPass?(slide: HTMLElement): boolean;
   /** Starts to load the next page, and says whether it is still on its way. */
   awaitsNextPage?(): boolean;
+  /** The slides that have been asked for, where the page or a feature makes them on demand. */
+  readonly range?: readonly number[];
   readonly player?: {
     readonly playing: boolean;
     readonly detail: AutoplayDetail;

@@ -1,7 +1,6 @@
 import { create } from '../dom/create.js';
 import { labelOf } from '../dom/slides.js';
 import { fillLabel } from '../model/label.js';
-import { range } from '../model/numbers.js';
 import { slidesAround } from '../model/view.js';
 import type { Engine } from './engine.js';
 import { Frame } from './frame.js';
@@ -27,7 +26,7 @@ export class Frames {
     const { host, navigation, provider } = this.slider;
     const { view, slides } = navigation;
     const { labelSlide, labelSlideRole, arrows, pagination } = host;
-    const all = provider('showsAll') && range(0, slides.length);
+    const all = provider('showsAll') && [...slides.keys()];
     this.#keep(all || this.#wanted(seen));
     // Slides that glide past cannot be paged to, so Tab has to reach them all.
     const live = new Set(
@@ -50,24 +49,25 @@ export class Frames {
     const { view, slides } = navigation;
     const chosen = provider('framed')?.framed(seen);
     if (chosen) return chosen;
-    if (slides.length <= MAX_FULLY_FRAMED) return range(0, slides.length);
+    if (slides.length <= MAX_FULLY_FRAMED && !slides.identities) return [...slides.keys()];
     return [...slidesAround(view, Math.max(host.preload, 1)), ...seen];
   }
 
   #keep(indices: number[]): void {
     const { slider } = this;
-    const { slides } = slider.navigation;
+    const { slides, identities } = slider.navigation;
     const Class = slider.provider('frameClass')?.frameClass ?? Frame;
     const unused = this.#byKey;
     this.#byKey = new Map();
     this.byIndex = new Map();
     for (const index of new Set(indices)) {
       const slide = slides[index]!;
-      let frame = unused.get(slide);
-      if (frame?.constructor === Class) unused.delete(slide);
+      const key = identities[index];
+      let frame = unused.get(key);
+      if (frame?.constructor === Class) unused.delete(key);
       else this.track.append((frame = new Class(slide, slider)).element);
       frame.hold(slide);
-      this.#byKey.set(slide, frame);
+      this.#byKey.set(key, frame);
       this.byIndex.set(index, frame);
     }
     for (const frame of unused.values()) frame.drop();

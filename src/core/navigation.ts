@@ -3,6 +3,7 @@ import type { ChangeCause } from '../model/events.js';
 import { clamp } from '../model/numbers.js';
 import { type View, viewOf } from '../model/view.js';
 import type { Arrangement } from './arrangement.js';
+import type { SlideList } from './children.js';
 import type { Host } from './feature.js';
 
 export interface MoveOptions {
@@ -29,8 +30,8 @@ export interface NavigationHooks {
 
 /** Owns the index. Every move goes through `moveTo`. */
 export class Navigation {
-  /** The current slide as of the last look at `view`. */
-  current?: HTMLElement;
+  /** The identity of the current slide, as of the last look at `view`. */
+  #current?: unknown;
   #view?: View;
   /** An index that was set before its slide had arrived. */
   #awaited?: number;
@@ -47,9 +48,9 @@ export class Navigation {
   get view(): View {
     const layout = this.arrangement.currentLayout();
     if (this.#view?.layout === layout) return this.#view;
-    const { slides } = this.arrangement.children;
+    const slides = this.identities;
     const previousIndex = this.#view?.index ?? 0;
-    const followed = slides[previousIndex] === this.current ? previousIndex : slides.indexOf(this.current!);
+    const followed = slides[previousIndex] === this.#current ? previousIndex : slides.indexOf(this.#current);
     const wanted = this.#awaited ?? (followed < 0 ? previousIndex : followed);
     const index = slides.length ? Math.min(wanted, slides.length - 1) : (this.#awaited ?? 0);
     if (slides[wanted]) this.#awaited = undefined;
@@ -57,9 +58,19 @@ export class Navigation {
     return this.#view!;
   }
 
-  get slides(): readonly HTMLElement[] {
+  get slides(): SlideList {
     this.arrangement.children.flush();
     return this.arrangement.children.slides;
+  }
+
+  /** What stands for each slide while the list changes around it. */
+  get identities(): readonly unknown[] {
+    const { slides } = this;
+    return slides.identities ?? slides;
+  }
+
+  get current(): HTMLElement | undefined {
+    return this.slides[this.view.index];
   }
 
   /** The index of the slide that is or holds a node, or -1. */
@@ -136,20 +147,21 @@ export class Navigation {
     // A framework may set the index just before it adds the slides. Past that, an index beyond
     // a list that has arrived is simply too large, and must not pull the slider to a later addition.
     if (this.slides.length && this.host.ownerDocument.readyState !== 'loading') {
-      queueMicrotask(() => {
-        if (this.view.index !== index && this.#awaited === index) this.#awaited = undefined;
+      this.host.updateComplete.then(() => {
+        const mayArrive = this.view.index === index || this.host.matches(':state(waiting)');
+        if (!mayArrive && this.#awaited === index) this.#awaited = undefined;
       });
     }
   }
 
   #commit(view: View, previousIndex: number, cause: ChangeCause): void {
     const { index, page } = view;
-    const previous = this.current;
+    const previous = this.#current;
     this.#view = view;
-    this.current = this.slides[index];
+    this.#current = this.identities[index];
     this.host.requestUpdate();
     if (index !== previousIndex) this.hooks.onIndex(index);
-    if (previous !== this.current) this.hooks.onSlide(cause);
+    if (previous !== this.#current) this.hooks.onSlide(cause);
     if (index !== previousIndex && this.host.hasUpdated) {
       emit(this.host, 'slider-change', { index, previousIndex, page, cause });
     }

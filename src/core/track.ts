@@ -24,7 +24,7 @@ export class Track {
   /** The slides that are on screen, or will be before the motion ends. */
   seen: number[] = [];
   #scene: Scene = [];
-  #painted?: { layout: Layout; slides: Map<number, Element>; sign: number };
+  #painted?: { layout: Layout; slides: Map<number, unknown>; sign: number };
   #motion?: Pick<Motion, 'scene' | 'cancel'>;
   /** Set from a release until the next paint, in frame lengths per ms. */
   #releaseSpeed?: number;
@@ -106,8 +106,10 @@ export class Track {
   }
 
   #carryOver(scene: Scene, laps: number): Scene | undefined {
-    const { view, slides } = this.engine.navigation;
-    return this.#painted && carryOver(scene, laps, this.#painted, { layout: view.layout, slides });
+    const { view, identities } = this.engine.navigation;
+    return (
+      this.#painted && carryOver(scene, laps, this.#painted, { layout: view.layout, slides: identities })
+    );
   }
 
   #follow({ origin, pulled }: Grip): void {
@@ -130,7 +132,8 @@ export class Track {
     const slidesPast = effect === SLIDE || !!effect.neighbours;
     const swiped = speed !== undefined;
     const mayPass = (index: number): boolean =>
-      swiped || (slidesPast && (provider('mayPass')?.mayPass(slides[index]!) ?? true));
+      swiped ||
+      (slidesPast && slides[index]!.isConnected && (provider('mayPass')?.mayPass(slides[index]!) ?? true));
     const coast = provider('coast')?.coast(from);
     const route = coast?.route ?? planRoute(layout, from, to, mayPass);
     // Read from CSS, which has checked the author's values and knows about reduced motion.
@@ -159,7 +162,7 @@ export class Track {
 
   /** `effect` is given while the slides are in motion. `held` are slides to remember besides. */
   #show(scene: Scene, effect?: Effect, held: Scene = []): void {
-    const { view, slides } = this.engine.navigation;
+    const { view, identities } = this.engine.navigation;
     const { layout } = view;
     const seen = indicesOf(layout, scene);
     // Under a pointer, most moves show the same slides as the one before.
@@ -169,7 +172,7 @@ export class Track {
     this.seen = seen;
     this.#painted = {
       layout,
-      slides: new Map([...seen, ...indicesOf(layout, held)].map((index) => [index, slides[index]!])),
+      slides: new Map([...seen, ...indicesOf(layout, held)].map((index) => [index, identities[index]])),
       sign: this.engine.arrangement.axis.sign,
     };
     this.#painter.paint(scene, seen, effect);

@@ -8,6 +8,7 @@ import './nested/expected.js';
 import './rows/expected.js';
 import './scroll/expected.js';
 import './sync/expected.js';
+import './data/expected.js';
 import './hidden-slides/index.js';
 import './images/index.js';
 import './autoplay/index.js';

@@ -17,7 +17,9 @@ const NATIVE_PROPERTIES = globalThis.document ? ['id', 'title', 'lang', 'dir', '
 // on every render, which would pull a slider back to its `index`. So it is given a class without the elements'
 // attributes. React writes those, on the server too, and only when they change.
 const WITHOUT_ATTRIBUTES = {
-  prototype: Object.fromEntries(['loader', ...NATIVE_PROPERTIES].map((name) => [name, undefined])),
+  prototype: Object.fromEntries(
+    ['loader', 'items', 'renderItem', 'itemKey', ...NATIVE_PROPERTIES].map((name) => [name, undefined]),
+  ),
 } as unknown as typeof HTMLElement;
 
 // React 18 would write `hidden="false"`, which hides.

@@ -17,6 +17,7 @@ export const ImageSlider: Component<'image-slider'> = componentFor('image-slider
   onSliderSettle: 'slider-settle',
   onSliderDrag: 'slider-drag',
   onSliderLayout: 'slider-layout',
+  onSliderRange: 'slider-range',
   onSliderAutoplay: 'slider-autoplay',
   ...IMAGE_EVENTS,
 });

@@ -31,6 +31,11 @@ export interface LayoutDetail {
   slideCount: number;
 }
 
+export interface RangeDetail {
+  /** The slides that are needed, in the order in which they are seen. */
+  indexes: readonly number[];
+}
+
 export interface AutoplayDetail {
   state: 'running' | 'held' | 'stopped';
   /** The page's whole interval, in ms. */
@@ -59,6 +64,7 @@ export interface SliderEventMap {
   'slider-settle': CustomEvent<SettleDetail>;
   'slider-drag': CustomEvent<DragDetail>;
   'slider-layout': CustomEvent<LayoutDetail>;
+  'slider-range': CustomEvent<RangeDetail>;
   'slider-autoplay': CustomEvent<AutoplayDetail>;
   'slider-request': CustomEvent<RequestDetail>;
   'slider-image-load': CustomEvent<ImageDetail>;

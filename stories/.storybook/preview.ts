@@ -15,6 +15,8 @@ export default {
           'Effects',
           'Controls',
           'Ways to move',
+          'Slides from data',
+          'Lightbox',
           'Pagination',
           'Progress',
           'Slide',

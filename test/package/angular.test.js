@@ -1,4 +1,5 @@
 import { before, describe } from 'node:test';
+import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { buildApp } from './support/install.js';
 
@@ -7,4 +8,5 @@ describe('Angular', () => {
   before(async () => Object.assign(app, await buildApp(['angular'])));
 
   itRunsTheGallery(app);
+  itRunsTheCatalogue(app);
 });

@@ -1,4 +1,5 @@
 import { before, describe } from 'node:test';
+import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itSmoothsOverReact } from './support/component-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
@@ -10,6 +11,7 @@ describe('React 19', () => {
 
   describe('with the components', () => {
     itRunsTheGallery(app);
+    itRunsTheCatalogue(app);
     itHydrates(app);
     itSmoothsOverReact(app);
   });

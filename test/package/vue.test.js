@@ -1,4 +1,5 @@
 import { before, describe } from 'node:test';
+import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
@@ -8,5 +9,6 @@ describe('Vue', () => {
   before(async () => Object.assign(app, await buildApp(['vue'])));
 
   itRunsTheGallery(app);
+  itRunsTheCatalogue(app);
   itHydrates(app);
 });

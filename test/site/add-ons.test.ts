@@ -110,6 +110,7 @@ describe('an add-on with script tags', () => {
 
   for (const [name, markup] of Object.entries({
     nested: `<image-slider slide-selector="li" columns="2"><ul>${'<li style="height:90px">Slide</li>'.repeat(6)}</ul></image-slider>`,
+    data: `<image-slider slide-count="500" index="0">${[0, 1].map((at) => `<p data-index="${at}" style="height:90px;margin:0">Slide</p>`).join('')}</image-slider>`,
     rows: `<image-slider rows="2" columns="2">${'<p style="height:90px">Slide</p>'.repeat(6)}</image-slider>`,
   })) {
     it(`shifts nothing while ${name} is on its way, nor when it comes`, async () => {
@@ -128,9 +129,32 @@ describe('an add-on with script tags', () => {
           await page.waitForSelector('image-slider:defined');
           const waiting = await boxes();
           release();
-          await page.waitForSelector('image-slider >>> [part=next]');
+          await page.waitForFunction(() => !document.querySelector('image-slider:state(waiting)'));
           assert.deepEqual(await boxes(), waiting);
         },
+      );
+      assert.deepEqual(problems, []);
+    });
+  }
+
+  for (const [markup, script] of [
+    ['<image-slider index="3" slide-selector="p"><div><p>0<p>1<p>2<p>3<p>4</div></image-slider>', ''],
+    ['<image-slider index="3" slide-count="9"><p data-index="3">3</p></image-slider>', ''],
+    [
+      '<image-slider index="3"></image-slider>',
+      `Object.assign(document.querySelector('image-slider'), {
+        items: [0, 1, 2, 3, 4],
+        renderItem: (item) => Object.assign(document.createElement('p'), { textContent: item }),
+      })`,
+    ],
+  ]) {
+    it(`keeps the index until it has come: ${markup.slice(0, 50)}`, async () => {
+      const html = pageOf(tag('lib/image-slider.js', 'defer'), `${markup}<script>${script}</script>`);
+      const { problems } = await open(html, (page) =>
+        page.waitForFunction(() => {
+          const { index, visibleSlides } = document.querySelector('image-slider');
+          return index === 3 && visibleSlides[0]?.textContent === '3';
+        }),
       );
       assert.deepEqual(problems, []);
     });

@@ -34,6 +34,9 @@ export class SliderAttributes extends ReflectingElement {
   /** The slides are the descendants that match this CSS selector, not the children. Needs the `nested` add-on. */
   @reflected(reference, '') slideSelector!: string;
 
+  /** There are this many slides, and the page renders those that `slider-range` asks for. Needs the `data` add-on. */
+  @reflected<number | undefined>(wholeNumber, undefined) slideCount?: number;
+
   /** How far an arrow moves: a page, or a number of slides (at most a page). */
   @reflected(step, 'page') step!: number | 'page';
 

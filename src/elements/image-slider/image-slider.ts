@@ -9,6 +9,7 @@ import { Attribute, textOf } from '../../dom/attributes.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import type { EffectOptions, Pose } from '../../model/effect.js';
+import type { ItemKey, RenderItem } from '../../model/items.js';
 import { slidesPassed } from '../../model/scene.js';
 import { wholeNumber } from '../../model/values.js';
 import { hostStyles, imageStyles } from '../shared/styles.js';
@@ -32,6 +33,7 @@ const INDEX = new Attribute('index', wholeNumber, 0);
  * @fires {CustomEvent<SettleDetail>} slider-settle - Motion has ended, also after an instant move. `detail`: `index`, `page`.
  * @fires {CustomEvent<DragDetail>} slider-drag - Once a frame, under a finger or a mouse. `detail`: `position`.
  * @fires {CustomEvent<LayoutDetail>} slider-layout - After the first render, and when one of these changes. `detail`: `columns`, `pageCount`, `slideCount`.
+ * @fires {CustomEvent<RangeDetail>} slider-range - With `slide-count` or `items`, the slides that are needed have changed. `detail`: `indexes`.
  * @fires {CustomEvent<AutoplayDetail>} slider-autoplay - The clock started, was held or stopped. `detail`: `state`, `duration`, `elapsed`.
  *
  * @csspart viewport - The box that clips the slides.
@@ -77,6 +79,9 @@ export class ImageSlider extends SliderAttributes {
     onFeatures: () => this.adoptStyles(),
   });
   #loader?: ImageLoader;
+  #items?: readonly unknown[];
+  #renderItem?: RenderItem;
+  #itemKey?: ItemKey;
   #reflecting = false;
   #slides?: { revision: number; list: readonly HTMLElement[] };
 
@@ -109,18 +114,54 @@ export class ImageSlider extends SliderAttributes {
     this.#engine.attributeChanged();
   }
 
-  /** The children that count as slides. */
+  /** An array for which the slider makes the slides: addresses, or `{ src, alt, caption, … }`. Needs the `data` add-on. */
+  get items(): readonly unknown[] | undefined {
+    return this.#items;
+  }
+
+  set items(items: readonly unknown[] | null | undefined) {
+    this.#items = items ?? undefined;
+    this.#engine.sourceChanged();
+  }
+
+  /** Makes the slide for one of the `items`, as a node or a Lit template. */
+  get renderItem(): RenderItem | undefined {
+    return this.#renderItem;
+  }
+
+  set renderItem(renderItem: RenderItem | null | undefined) {
+    this.#renderItem = renderItem ?? undefined;
+    this.#engine.sourceChanged();
+  }
+
+  /** Gives what an item is known by when `items` is replaced. Without it, that is the item itself. */
+  get itemKey(): ItemKey | undefined {
+    return this.#itemKey;
+  }
+
+  set itemKey(itemKey: ItemKey | null | undefined) {
+    this.#itemKey = itemKey ?? undefined;
+    this.#engine.sourceChanged();
+  }
+
+  /** With `slide-count` or `items`, the indexes of the slides that are needed, in the order in which they are seen. */
+  get range(): readonly number[] {
+    return this.#engine.provider('range')?.range ?? [];
+  }
+
+  /** The children that count as slides. With `slide-count` or `items`, those that exist. */
   get slides(): readonly HTMLElement[] {
     const { slides } = this.#engine.navigation;
     const { revision } = this.#engine.arrangement.children;
-    if (this.#slides?.revision !== revision) this.#slides = { revision, list: Object.freeze([...slides]) };
+    if (this.#slides?.revision !== revision || slides.identities)
+      this.#slides = { revision, list: Object.freeze([...slides]) };
     return this.#slides.list;
   }
 
   /** The slides that are wholly in view, in the order in which they are seen. */
   get visibleSlides(): readonly HTMLElement[] {
     const { view, slides } = this.#engine.navigation;
-    return view.visible.map((index) => slides[index]!);
+    return view.visible.map((index) => slides[index]!).filter((slide) => slide.parentNode);
   }
 
   /** The current page, from 0. */

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { SliderLink } from '../shared/slider-link.js';
+import { liveSliders } from '../../core/registry.js';
 import { reflected } from '../../dom/attributes.js';
 import { emit } from '../../dom/emit.js';
 import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
@@ -22,6 +23,10 @@ const MAX_DOTS = 11;
 const MAX_THUMBNAILS = 51;
 /** Numbers of several digits are wider, so fewer fit on a phone. */
 const NUMBERS_WINDOW = 7;
+
+/** All of them, where `slides` has only those that exist. */
+const slidesOf = (slider: ImageSlider): readonly HTMLElement[] =>
+  liveSliders.get(slider)?.navigation.slides ?? slider.slides;
 
 function windowSize(type: string, count: number): number {
   if (type === 'thumbnails') return MAX_THUMBNAILS;
@@ -105,7 +110,7 @@ export class SliderPagination extends ReflectingElement {
 
   #positionIn(slider: ImageSlider): [current: number, count: number] {
     return this.type === 'thumbnails'
-      ? [slider.index, slider.slides.length]
+      ? [slider.index, slidesOf(slider).length]
       : [slider.page, slider.pageCount];
   }
 
@@ -116,7 +121,7 @@ export class SliderPagination extends ReflectingElement {
     count: number,
     isEdge: boolean,
   ): unknown {
-    const slide = this.type === 'thumbnails' ? slider.slides[at] : undefined;
+    const slide = this.type === 'thumbnails' ? slidesOf(slider)[at] : undefined;
     return html`<button
       type="button"
       part=${isCurrent ? 'dot dot-current' : 'dot'}
@@ -132,8 +137,8 @@ export class SliderPagination extends ReflectingElement {
 
   #request(slider: ImageSlider, at: number): void {
     if (this.type !== 'thumbnails') return void emit(slider, 'slider-request', { page: at });
-    const index = slider.wrap || slider.rewind ? modulo(at, slider.slides.length) : at;
-    if (slider.slides[index]) emit(slider, 'slider-request', { index });
+    const index = slider.wrap || slider.rewind ? modulo(at, slidesOf(slider).length) : at;
+    if (slidesOf(slider)[index]) emit(slider, 'slider-request', { index });
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -9,7 +9,7 @@ export const styles = css`
     overflow: clip;
   }
   :host(:is([src], [srcset]):not([src=''])) {
-    aspect-ratio: ${shared('ratio')};
+    aspect-ratio: var(--slider-aspect-ratio, var(--_slider-shape, 16 / 9));
   }
   /* An image that is all the content fills a slide that a taller one has stretched. */
   ::slotted(img:nth-child(1 of :not([slot])):nth-last-child(1 of :not([slot]))) {

@@ -16,7 +16,7 @@ export class Gesture extends Scope {
   readonly #samples: Sample[];
   /** Px per frame length, known once the gesture has turned out to be a drag. */
   #scale = 0;
-  #report = 0;
+  #willReport = false;
 
   constructor(
     private readonly slider: Slider,
@@ -74,8 +74,10 @@ export class Gesture extends Scope {
     // A script has moved the slider, or the button was let go where no event could tell.
     if (!track.grip || !event.buttons) return this.finish();
     track.pull(distance / this.#scale);
-    this.#report ||= windowOf(host).requestAnimationFrame(() => {
-      this.#report = 0;
+    if (this.#willReport) return;
+    this.#willReport = true;
+    windowOf(host).requestAnimationFrame(() => {
+      this.#willReport = false;
       if (this.active) emit(host, 'slider-drag', { position: host.position });
     });
   }

@@ -39,7 +39,8 @@ function usableSelector({ host }: Slider): string {
 /** Slides that are not the slider's children. One slot shows their wrappers, and a stylesheet takes those boxes away. */
 class Nested extends Feature {
   static override styles = shadowStyles;
-  static override applies = (slider: Slider): unknown => usableSelector(slider) || hasWrapper(slider.host);
+  static override applies = (slider: Slider): unknown =>
+    !slider.provider('range') && (usableSelector(slider) || hasWrapper(slider.host));
 
   override readonly mode = 'nested';
   override readonly frameClass = InPlaceFrame;

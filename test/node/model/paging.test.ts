@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fc from 'fast-check';
 import { range, windowAround } from '../../../src/model/numbers.js';
-import { isWhole } from '../../../src/model/scene.js';
+import { shareSeen } from '../../../src/model/scene.js';
 import { viewOf } from '../../../src/model/view.js';
 import { anySettings, equalSettings, layoutOf, RUNS } from './arbitraries.js';
 
@@ -51,7 +51,9 @@ test('whatever the columns become, the current slide is wholly in view and no sl
     fc.property(anySettings, fc.nat(), (settings, number) => {
       const layout = layoutOf(settings);
       const { index, scene } = viewOf(layout, number % settings.count);
-      assert.ok(scene.some((slide) => layout.indexAt(slide.place) === index && isWhole(layout, slide)));
+      assert.ok(
+        scene.some((slide) => layout.indexAt(slide.place) === index && shareSeen(layout, slide) > 0.99),
+      );
       assert.equal(new Set(scene.map(({ place }) => layout.indexAt(place))).size, scene.length);
     }),
     RUNS,

@@ -102,7 +102,8 @@ test('no reader throws, and none gives NaN', () => {
           const value = reader.read(text);
           assert.ok(typeof value !== 'number' || (Number.isInteger(value) && value >= 0));
         }
-        for (const rule of rulesOf(columns.read(text) ?? '')) assert.ok(rule.value >= 1 && rule.from >= 0);
+        for (const rule of rulesOf(columns.read(text) ?? ''))
+          assert.ok((rule.value === 'auto' || rule.value >= 1) && rule.from >= 0);
       },
     ),
     RUNS,

@@ -10,6 +10,7 @@ export const accepted = [
   <ImageSlider className="hero" style={{ width: 300 }} onClick={(event) => event.currentTarget.next()} />,
   <ImageSlider ref={createRef<elements.ImageSlider>()} loader={({ src, width }) => src + width.toFixed()} />,
   <ImageSlider onSliderBeforeChange={(event) => event.detail.cause === 'swipe' && event.preventDefault()} />,
+  <ImageSlider items={[{ id: 1 }]} itemKey={({ id }: { id: number }) => id} renderItem={() => new Image()} />,
   <SliderSlide interval="2s" crop="thumb" onSliderImageError={({ detail }) => detail.src.trim()} />,
   <image-slider columns={3} interval="5s" auto-height wrap={null} className="hero" key="hero" />,
   <image-slider ref={createRef<elements.ImageSlider>()} onslider-layout={({ detail }) => detail.pageCount} />,
@@ -24,6 +25,10 @@ export const refused = [
   <ImageSlider columns />,
   // @ts-expect-error -- read-only
   <ImageSlider pageCount={3} />,
+  // @ts-expect-error -- not an array
+  <ImageSlider items="a.jpg" />,
+  // @ts-expect-error -- React's own elements go through `slider-range`
+  <ImageSlider renderItem={() => <p />} />,
   // @ts-expect-error -- a method
   <ImageSlider next={() => {}} />,
   // @ts-expect-error -- Lit's, not the slider's

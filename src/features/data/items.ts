@@ -1,0 +1,149 @@
+import type { Slider } from '../../core/feature.js';
+import { Frame } from '../../core/frame.js';
+import { textOf } from '../../dom/attributes.js';
+import { create } from '../../dom/create.js';
+import { warn } from '../../dom/warn.js';
+import type { Cell } from './cells.js';
+import { OnDemand } from './on-demand.js';
+import { pictureOf, pictureSlide, shapeOf } from './picture-slide.js';
+import { renderedSlide } from './rendered-slide.js';
+
+/** Data that has been fetched again is often the same in new objects. */
+const isAlike = (a: unknown, b: unknown): boolean =>
+  a === b ||
+  (a?.constructor === Object &&
+    Object.keys({ ...a, ...Object(b) }).every((name) => Object(a)[name] === Object(b)[name]));
+
+/** A slide is on the page for as long as it has a frame. */
+const frameClassFor = (source: ItemSlides): typeof Frame =>
+  class extends Frame {
+    override hold(slide: HTMLElement): void {
+      super.hold(source.attach(slide));
+    }
+
+    override drop(): void {
+      super.drop();
+      source.detach(this.slide);
+    }
+  };
+
+/** `items`: the slider renders the slides itself, as its own children. */
+export class ItemSlides extends OnDemand {
+  static override applies = ({ host }: Slider): unknown => host.items;
+
+  override readonly frameClass = frameClassFor(this);
+  #items: readonly unknown[] = [];
+  #renderer?: unknown;
+  /** The cells whose slides show what their items or `renderItem` used to be. */
+  readonly #stale = new WeakSet<Cell>();
+  readonly #failed = new Set<string>();
+  #shape = 0;
+
+  /** Pictures take the shape of the first, so that the height stays as it is from move to move. */
+  override willDraw(): void {
+    const { frames, arrangement } = this.slider;
+    this.#shape = this.count && (this.#shape || shapeOf(pictureOf(this.#items[0])));
+    const isCommon = this.#shape && !this.host.autoHeight && arrangement.columns !== 'auto';
+    frames.track.style.setProperty('--_slider-common-shape', isCommon ? `${this.#shape}` : '');
+  }
+
+  /** An add-on may have come, or Lit, for which a slide was waiting. */
+  override attributeChanged(): void {
+    for (const cell of this.cells.byIndex.values())
+      if (cell.element?.matches(':empty:not([src])')) this.#stale.add(cell);
+  }
+
+  attach(slide: HTMLElement): HTMLElement {
+    const { host, cells } = this;
+    const cell = this.cellOf(slide)!;
+    const previous = cell.element;
+    if (!previous || this.#stale.delete(cell)) {
+      const fresh = this.#render(cell);
+      fresh.dataset.index = `${cell.index}`;
+      // An equal one would only cost the focus and what has been typed.
+      if (!fresh.isEqualNode(previous!)) {
+        previous?.remove();
+        cell.element = fresh;
+      }
+    }
+    const element = cell.element!;
+    if (element.dataset.index !== `${cell.index}`) element.dataset.index = `${cell.index}`;
+    if (element.parentNode !== host) {
+      const next = cells.byIndex.get(cell.index + 1)?.element;
+      host.insertBefore(element, next?.parentNode === host ? next : null);
+    }
+    return this.slideOf(cell);
+  }
+
+  detach(slide: HTMLElement): void {
+    const cell = this.cellOf(slide)!;
+    cell.element?.remove();
+    // It may hold a decoded picture.
+    cell.element = cell.standIn = undefined;
+  }
+
+  protected override makeCell(index: number): Cell {
+    return { index, item: this.#items[index], key: this.#keyAt(index) };
+  }
+
+  /** With a picture's addresses, from which a thumbnail can be made. */
+  protected override makeStandIn({ item }: Cell): HTMLElement {
+    return pictureSlide(this.host, pictureOf(item));
+  }
+
+  protected override survey(): boolean {
+    const { host, cells } = this;
+    const { items, renderItem } = host;
+    if (!Array.isArray(items)) warn(host, 'items must be an array.');
+    const list = (this.#items = Array.isArray(items) ? items : []);
+    const known = [...cells.byIndex.values()];
+    const places = known.map(({ index }) => index);
+    const grown = list.length - this.count;
+    this.count = list.length;
+    if (grown || known.some(({ index, item }) => list[index] !== item))
+      cells.follow((index) => this.#keyAt(index), list.length, grown);
+    for (const cell of cells.byIndex.values()) {
+      const item = list[cell.index];
+      if (!isAlike(cell.item, item) || renderItem !== this.#renderer) {
+        this.#stale.add(cell);
+        cell.standIn = undefined;
+      }
+      cell.item = item;
+    }
+    this.#renderer = renderItem;
+    return known.some(({ index }, at) => index !== places[at]);
+  }
+
+  #keyAt(index: number): unknown {
+    const { itemKey } = this.host;
+    const item = this.#items[index];
+    return (itemKey && this.#attempt('itemKey', index, () => itemKey(item))) ?? item;
+  }
+
+  #render(cell: Cell): HTMLElement {
+    const { host } = this;
+    const { renderItem } = host;
+    const { item, index, element } = cell;
+    const picture = pictureOf(item);
+    if (!renderItem) {
+      if (!picture.src && !picture.srcset)
+        warn(host, 'an item has no src. Other kinds of item need renderItem.');
+      return (!element && cell.standIn) || pictureSlide(host, picture);
+    }
+    const slide = this.#attempt('renderItem', index, () =>
+      renderedSlide(host, renderItem(item, index), element),
+    );
+    return slide && !slide.contains(host) ? slide : create('slider-slide');
+  }
+
+  /** A function of the page's that throws costs one item, and is reported once. */
+  #attempt<Result>(name: string, index: number, call: () => Result): Result | undefined {
+    try {
+      return call();
+    } catch (error) {
+      if (!this.#failed.has(name)) warn(this.host, `${name} failed for item ${index}: ${textOf(error)}`);
+      this.#failed.add(name);
+      return undefined;
+    }
+  }
+}

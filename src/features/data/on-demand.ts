@@ -1,0 +1,95 @@
+import type { SlideList } from '../../core/children.js';
+import { Feature } from '../../core/feature.js';
+import { create } from '../../dom/create.js';
+import { emit } from '../../dom/emit.js';
+import { warn } from '../../dom/warn.js';
+import { modulo, windowAround } from '../../model/numbers.js';
+import { type Cell, Cells } from './cells.js';
+import { sparseList } from './sparse-list.js';
+
+const MAX_SLIDES = 10_000_000;
+/** A grid shows every slide, so they all exist. */
+const MAX_IN_GRID = 2000;
+const MAX_PRINTED = 100;
+
+/** What the two sources of data share: a list in which only the slides near the view exist, and its range. */
+export abstract class OnDemand extends Feature {
+  override range: readonly number[] = [];
+  protected readonly cells = new Cells((index) => this.makeCell(index));
+  /** How many slides there are, before any limit. */
+  protected count = 0;
+  readonly #cellOf = new WeakMap<Element, Cell>();
+  #list?: SlideList;
+  #reported = '';
+
+  /** Catches up with the source. Gives true if a slide has moved or gone. */
+  protected abstract survey(): boolean;
+
+  protected makeCell(index: number): Cell {
+    return { index };
+  }
+
+  protected makeStandIn(_cell: Cell): HTMLElement {
+    return create('slider-slide');
+  }
+
+  override findSlides(): SlideList {
+    const before = this.count;
+    if (this.survey() || before !== this.count) this.#list = undefined;
+    return (this.#list ??= this.#makeList());
+  }
+
+  override drawn(): void {
+    const { host, count } = this;
+    if (count > this.#length) warn(host, `shows only its first ${this.#length} slides, which is the limit.`);
+    if (host.slideSelector) warn(host, 'slide-selector is ignored with items or slide-count.');
+  }
+
+  override framesChanged(): void {
+    const { frames, navigation } = this.slider;
+    const { index, layout } = navigation.view;
+    const { count, loops } = layout;
+    const orderOf = (other: number): number => (loops ? modulo(other - index + count / 2, count) : other);
+    const indexes = [...frames.byIndex.keys()].sort((a, b) => orderOf(a) - orderOf(b));
+    this.cells.prune(indexes.length);
+    if (`${indexes}` === `${this.range}`) return;
+    this.range = Object.freeze(indexes);
+    // Not in the middle of a draw, since the page answers by changing the slides. It is still before the paint.
+    queueMicrotask(() => {
+      if (this.#reported !== (this.#reported = `${this.range}`))
+        emit(this.host, 'slider-range', { indexes: this.range });
+    });
+  }
+
+  /** The element for a cell. One that a stylesheet hides leaves its place empty. */
+  protected slideOf(cell: Cell): HTMLElement {
+    const isShown = cell.element && !this.slider.arrangement.children.omitted.has(cell.element);
+    const slide = isShown ? cell.element! : (cell.standIn ??= this.makeStandIn(cell));
+    this.#cellOf.set(slide, cell);
+    return slide;
+  }
+
+  protected cellOf(slide: Element): Cell | undefined {
+    return this.#cellOf.get(slide);
+  }
+
+  get #length(): number {
+    return Math.min(this.count, this.slider.provider('isPlain') ? MAX_IN_GRID : MAX_SLIDES);
+  }
+
+  #makeList(): SlideList {
+    const { cells, slider } = this;
+    const lengthOf = (): number => this.#length;
+    const indexOf = (cell?: Cell): number => (cell && cell.index < lengthOf() ? cell.index : -1);
+    const existing = (): HTMLElement[] =>
+      this.range.flatMap((index) => (index < lengthOf() && cells.byIndex.get(index)?.element) || []);
+    const members = {
+      identities: sparseList(lengthOf, (index) => cells.at(index), { indexOf }),
+      indexOf: (slide: Element) => indexOf(this.cellOf(slide)),
+      keys: () => windowAround(slider.navigation.view.index, MAX_PRINTED, lengthOf()),
+      map: (each: (slide?: HTMLElement) => unknown) =>
+        Array.from({ length: lengthOf() }, (_, index) => each(cells.byIndex.get(index)?.element)),
+    };
+    return sparseList(lengthOf, (index) => this.slideOf(cells.at(index)), members, existing);
+  }
+}
