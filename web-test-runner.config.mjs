@@ -20,9 +20,20 @@ http.Server.prototype.listen = function (options, ...rest) {
   return listen.call(this, { ...options, host: '127.0.0.1' }, ...rest);
 };
 
+/** A tab that has had two fingers on it takes no touch once it has gone to another page. */
+function withFreshTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    await launcher.inactivePages.pop()?.puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 // One tab at a time: input goes to the tab in front.
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ concurrency: 1, launchOptions: await chromiumOptions() }),
+  chromium: async () => withFreshTabs(chromeLauncher({ concurrency: 1, launchOptions: await chromiumOptions() })),
   firefox: () =>
     chromeLauncher({
       puppeteer: puppeteerCore,

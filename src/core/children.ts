@@ -51,6 +51,13 @@ export class Children {
     this.host.requestUpdate();
   }
 
+  /** Makes a change that the list of slides already allows for, and so needs no second draw. */
+  quietly(change: () => void): void {
+    this.#note(this.#observer?.takeRecords() ?? []);
+    change();
+    this.#observer?.takeRecords();
+  }
+
   /** The children that belong in a named slot. The two controls go by their tags. */
   inSlot(name: string): Element[] {
     return [...this.others].filter(

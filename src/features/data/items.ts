@@ -55,6 +55,7 @@ export class ItemSlides extends OnDemand {
 
   attach(slide: HTMLElement): HTMLElement {
     const { host, cells } = this;
+    const { children } = this.slider.arrangement;
     const cell = this.cellOf(slide)!;
     const previous = cell.element;
     if (!previous || this.#stale.delete(cell)) {
@@ -70,14 +71,14 @@ export class ItemSlides extends OnDemand {
     if (element.dataset.index !== `${cell.index}`) element.dataset.index = `${cell.index}`;
     if (element.parentNode !== host) {
       const next = cells.byIndex.get(cell.index + 1)?.element;
-      host.insertBefore(element, next?.parentNode === host ? next : null);
+      children.quietly(() => host.insertBefore(element, next?.parentNode === host ? next : null));
     }
     return this.slideOf(cell);
   }
 
   detach(slide: HTMLElement): void {
     const cell = this.cellOf(slide)!;
-    cell.element?.remove();
+    this.slider.arrangement.children.quietly(() => cell.element?.remove());
     // It may hold a decoded picture.
     cell.element = cell.standIn = undefined;
   }
