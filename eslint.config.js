@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   elements: ['core', 'dom', 'model', 'styles', 'cloudinary'],
   features: ['core', 'dom', 'model', 'styles'],
   core: ['dom', 'model', 'styles'],
-  dom: ['model'],
+  dom: ['model', 'cloudinary'],
   styles: [],
   model: [],
   origin: ['cloudinary'],
@@ -52,6 +52,7 @@ export default defineConfig(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
   layers,

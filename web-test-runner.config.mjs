@@ -33,7 +33,8 @@ function withFreshTabs(launcher) {
 
 // One tab at a time: input goes to the tab in front.
 const LAUNCHERS = {
-  chromium: async () => withFreshTabs(chromeLauncher({ concurrency: 1, launchOptions: await chromiumOptions() })),
+  chromium: async () =>
+    withFreshTabs(chromeLauncher({ concurrency: 1, launchOptions: await chromiumOptions() })),
   firefox: () =>
     chromeLauncher({
       puppeteer: puppeteerCore,

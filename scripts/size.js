@@ -5,7 +5,7 @@ import { brotliCompressSync } from 'node:zlib';
 const KIB = 1024;
 const DEFAULT_FILES_BUDGET = 32 * KIB;
 const ADD_ON_BUDGET = 3 * KIB;
-const LARGER_ADD_ONS = { scroll: 4 * KIB, locales: 5 * KIB, lightbox: 7 * KIB };
+const LARGER_ADD_ONS = { scroll: 4 * KIB, locales: 5 * KIB, lightbox: 8.25 * KIB };
 
 function check(files, budget) {
   const sizes = files.map((file) => brotliCompressSync(readFileSync(`dist/cdn/${file}`)).length);

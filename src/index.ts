@@ -10,7 +10,7 @@ import type { SliderEventMap } from './model/events.js';
 export { ImageSlider, SliderPagination, SliderProgress, SliderSlide };
 export { defineEffect } from './core/effects.js';
 export type { EffectOptions, Pose } from './model/effect.js';
-export type { ItemKey, RenderItem, SlideItem } from './model/items.js';
+export type { ItemKey, RenderItem, SlideItem } from './dom/items.js';
 export type { ImageLoader } from './dom/presence.js';
 export type {
   AutoplayDetail,
@@ -20,6 +20,7 @@ export type {
   DragDetail,
   ImageDetail,
   LayoutDetail,
+  LightboxDetail,
   RangeDetail,
   RequestDetail,
   SettleDetail,

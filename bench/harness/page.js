@@ -13,6 +13,7 @@ export const PAGE_DEFAULTS = {
   autoplay: 0,
   progress: false,
   ticker: false,
+  lightbox: false,
   /** A fling coasts, and rests anywhere. */
   free: false,
   /** For subjects in which dragging with a mouse is opt-in. */

@@ -8,6 +8,7 @@
 import { accessibility } from './accessibility.js';
 import { dataMemory, dataMove, dataStart } from './data.js';
 import { drag } from './drag.js';
+import { lightboxSize, zoom } from './lightbox.js';
 import { cls, images, size, start } from './loading.js';
 import { append, memory, photoListHtml, scale } from './long-lists.js';
 import { blocked, idle, move } from './motion.js';
@@ -61,6 +62,22 @@ export const METRICS = {
     variants: { 100: itemsOf(100), '1M': itemsOf(1_000_000) },
   },
   'data-memory': { measure: dataMemory, runs: 1, page: itemsOf(20_000), subjects: ['ours-data'] },
+  'lightbox-size': {
+    measure: lightboxSize,
+    runs: 1,
+    page: { lightbox: true },
+    subjects: ['ours', 'swiper-photoswipe'],
+  },
+  zoom: {
+    measure: zoom,
+    runs: 3,
+    page: {
+      lightbox: true,
+      fullWidth: true,
+      device: { viewport: { width: 390, height: 640 }, hasTouch: true },
+    },
+    subjects: ['ours'],
+  },
   cls: { measure: cls, runs: 3, page: { columns: 3, holdScript: true, reserve: false } },
   'cls-reserved': { measure: cls, runs: 3, page: { columns: 3, holdScript: true } },
   images: { measure: images, runs: 3, page: { slides: 30 } },

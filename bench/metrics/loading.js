@@ -4,6 +4,10 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 
 export async function size(tab) {
   await tab.load();
+  return bytesServed(tab);
+}
+
+export function bytesServed(tab) {
   const bodies = tab.servedFrom('lib').flatMap(({ body }) => (body.length ? [body] : []));
   const total = (pack) => bodies.reduce((sum, body) => sum + pack(body).length, 0);
   return {

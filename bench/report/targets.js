@@ -67,6 +67,10 @@ export const TARGETS = [
     against: [['data-memory', 'ours-data', `${what}, 1,000 moves`]],
     atMost: SAME_MEMORY,
   })),
+  beside('lightbox-size: to Swiper with PhotoSwipe', 'lightbox-size', 'brotli B', ['swiper-photoswipe'], {
+    atMost: 0.85,
+  }),
+  alone('zoom: layouts', 'zoom', 'layouts', { atMost: 0 }),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
   alone('size: brotli bytes', 'size', 'brotli B', { atMost: 32 * 1024 }),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),

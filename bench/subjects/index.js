@@ -18,6 +18,7 @@ export const SUBJECT_NAMES = [
   'swiper',
   'swiper-virtual',
   'swiper-bundle',
+  'swiper-photoswipe',
   'embla',
   'embla-scroll',
   'splide',

@@ -7,7 +7,7 @@ export default {
   stylesheet: 'image-slider.css',
   script: 'image-slider.js',
   html: (slides, options) => `<image-slider aria-label="${options.label}" wrap style="--slider-duration:300ms"
-    ${options.ticker ? 'ticker' : ''} ${options.free ? 'snap="none"' : ''}
+    ${options.lightbox ? 'lightbox' : ''} ${options.ticker ? 'ticker' : ''} ${options.free ? 'snap="none"' : ''}
     ${options.autoplay ? `autoplay interval="${options.autoplay}"` : ''} ${options.columns > 1 ? `columns="${options.columns}" step="1"` : ''}>
     ${slides.map((slide) => `<slider-slide>${slide}</slider-slide>`).join('')}
     ${options.progress ? '<slider-progress></slider-progress>' : ''}</image-slider>`,

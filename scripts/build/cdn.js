@@ -14,6 +14,7 @@ export const ADD_ONS = readdirSync('src/add-ons').map((file) => basename(file, '
 // Has Chromium compile the file while it streams in, off the main thread.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const LICENCES = '/*! image-slider-element, MIT */\n';
+const PRIVATE_PROPERTY = /--_slider-[\w-]+/g;
 const STAMP = 'VERSION_STAMP';
 
 const STAND_INS = {
@@ -55,7 +56,9 @@ async function addOnCode(name, mainModules, kit) {
       return `${kit.indexOf(part)}: ${local.name}`;
     }),
   );
-  const statements = body.filter((node) => !isImport(node)).map(({ start, end }) => code.slice(start, end));
+  const statements = body
+    .filter((node) => !isImport(node) && node.type !== 'ExportNamedDeclaration')
+    .map(({ start, end }) => code.slice(start, end));
   const install = `({ ${bindings.join(', ')} }) => {\n${statements.join('\n')}\n}`;
   return parcel(name, install);
 }
@@ -98,7 +101,10 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const shrink = shrinker(privateNames('src/all.ts', ['src/cdn/main.ts', ...Object.values(STAND_INS)]));
+  const shrink = shrinker(
+    privateNames('src/all.ts', ['src/cdn/main.ts', ...Object.values(STAND_INS)]),
+    main.code,
+  );
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
     files[file] = await shrink(code);
@@ -116,16 +122,26 @@ async function stylesheet() {
     cssMinify: 'esbuild',
     rolldownOptions: { input: 'src/style.css' },
   });
-  return output.find(({ fileName }) => fileName.endsWith('.css')).source;
+  return output.find(({ fileName }) => fileName.endsWith('.css')).source.replace(/(?<=[{;]--[\w-]+:) /g, '');
+}
+
+/** Shortens private custom properties, but for those that the stylesheet shares with the package's own modules. */
+function shortenProperties(files) {
+  const namesIn = (file) => new Set(files[file].match(PRIVATE_PROPERTY));
+  const [inScript, inStylesheet] = [namesIn('image-slider.all.js'), namesIn('image-slider.css')];
+  const own = [...inStylesheet, ...inScript].filter((name) => inScript.has(name) !== inStylesheet.has(name));
+  const shorten = (name) => (own.includes(name) ? `--_s${own.indexOf(name).toString(36)}` : name);
+  for (const file in files) files[file] = files[file].replace(PRIVATE_PROPERTY, shorten);
 }
 
 /** Gives the text of each file, by its name. */
 export async function cdnFiles() {
-  const files = await scripts();
+  const files = { ...(await scripts()), 'image-slider.css': await stylesheet() };
+  shortenProperties(files);
   const hash = createHash('sha256').update(Object.values(files).join()).digest('hex').slice(0, 6);
   const version = `${JSON.parse(readFileSync('package.json', 'utf8')).version}+${hash}`;
   for (const file of ['image-slider.js', 'image-slider.all.js'])
     files[file] = COMPILE_HINT + LICENCES + files[file];
   for (const file in files) files[file] = files[file].replaceAll(STAMP, version);
-  return { ...files, 'image-slider.css': await stylesheet() };
+  return files;
 }

@@ -2,11 +2,12 @@ const squeezeCss = (text) =>
   text
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,>]) ?/g, '$1')
+    .replace(/ ?([{};,>~]) ?/g, '$1')
     .replace(/([:(]) | (\))/g, '$1$2')
     .replace(/ ([*/]) (?=[\d(a-z-])| (?=!)/g, '$1')
     .replace(/\b0\.(?=\d)/g, '.')
     .replace(/='([a-z]+)'/g, '=$1')
+    .replace(/@media \(/g, '@media(')
     .replace(/;}/g, '}');
 
 // Only line breaks beside a tag or a binding go. The templates have no inline text there.

@@ -13,6 +13,11 @@ const isOursAlone = (symbol) =>
     (node) => isOurs(node) && !(ts.isTypeElement(node) && ts.findAncestor(node, ts.isAsExpression)),
   );
 
+/** Marked so, and not one that the browser calls. */
+const isInternal = (symbol) =>
+  symbol.getJsDocTags().some(({ name }) => name === 'internal') &&
+  !/Callback$|^observedAttributes$/.test(symbol.name);
+
 function* nodesIn(node) {
   yield node;
   for (const child of node.getChildren()) yield* nodesIn(child);
@@ -34,7 +39,7 @@ function publicNames(checker, entry) {
       visit(signature.getReturnType());
     }
     for (const property of type.getProperties()) {
-      if (property.name.startsWith('#') || !isOursAlone(property)) continue;
+      if (property.name.startsWith('#') || !isOursAlone(property) || isInternal(property)) continue;
       names.add(property.name);
       visitSymbol(property);
     }
@@ -56,10 +61,18 @@ function nameAtRisk(checker, node, platformNames) {
     );
   // Any string may serve as a key, unless it goes where all text is welcome.
   if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(parent)) {
+    // A name in brackets is left as it is.
+    if (ts.isElementAccessExpression(parent)) return undefined;
+    // One that is compared, or offered as an attribute's value, is no key.
+    if (ts.isBinaryExpression(parent) && /^[=!]==$/.test(parent.operatorToken.getText())) return undefined;
+    if (ts.isArrayLiteralExpression(parent) && parent.parent.expression?.text === 'oneOf') return undefined;
     const callee = ts.isCallExpression(parent) && parent.arguments[0] === node && parent.expression;
     if (callee && CALLS_BY_NAME.includes((callee.name ?? callee).text)) return undefined;
     const wanted = checker.getContextualType(node)?.getNonNullableType();
-    return wanted?.flags & ts.TypeFlags.String ? undefined : node.text;
+    if (wanted?.aliasSymbol?.name === 'ChangeCause') return undefined;
+    return (wanted?.types ?? [wanted]).some((type) => type?.flags & ts.TypeFlags.String)
+      ? undefined
+      : node.text;
   }
   if (!ts.isIdentifier(node)) return undefined;
   const name = node.text;

@@ -2,32 +2,92 @@
 import { minify } from 'terser';
 import { minifySync } from 'vite';
 import { CALLS_BY_NAME } from './private-names.js';
+import { rewrite } from './syntax.js';
 
-/** `@reflected` returns nothing, so it needs none of the general helper for decorators. */
+const DOM_CONSTANTS = { 'Node.ELEMENT_NODE': 1, 'Node.DOCUMENT_POSITION_PRECEDING': 2 };
+
+/** `@reflected` returns nothing, so it needs none of the general helper for decorators, and a class's can be one list. */
 const withPlainDecorators = (code) =>
-  code.replace(/__decorate\(\[(reflected\([^]*?\))\], (.*), void 0\)/g, '$1($2)');
+  code.replace(/(?:__decorate\(\[[^]*?, void 0\);\n)+/g, (run) => {
+    const calls = [...run.matchAll(/\[reflected\(([^]*?)\)\], (.*), (".*"), void 0\);/g)];
+    const rows = calls.map(([, settings, , name]) => `[${name}, ${settings}]`);
+    return `for (const [name, reader, fallback] of [${rows}]) reflected(reader, fallback)(${calls[0][2]}, name);\n`;
+  });
 
 const withNamesMarked = (code) =>
   code.replace(new RegExp(`(?<=\\b(${CALLS_BY_NAME.join('|')})\\()(?=")`, 'g'), '/*@__KEY__*/');
 
+/** A public field with no value comes to be when it is first assigned. */
+const withoutBareFields = (code) =>
+  rewrite(code, ({ type, value, key }) =>
+    type === 'PropertyDefinition' && !value && key.type === 'Identifier' ? '' : undefined,
+  );
+
+/** Puts a literal constant where it is used, if that is one place. A pattern with the `g` flag has a state, and stays. */
+function withLiteralsInPlace(code) {
+  for (const [declaration, name, literal] of code.matchAll(
+    /^var ([A-Z][A-Z_$\d]+) = (".*"|[\d.e-]+|\/.*\/[isu]*);$/gm,
+  )) {
+    const use = new RegExp(`(?<![\\w$"-]|[^.]\\.)${name.replace('$', '\\$')}(?![\\w$"-])`, 'g');
+    if (code.match(use).length === 2) code = code.replace(declaration, '').replace(use, () => `(${literal})`);
+  }
+  return code;
+}
+
+/** Styles compress better side by side than strewn among the code. */
+function withStylesTogether(code) {
+  const sheets = [];
+  const rest = rewrite(code, ({ type, tag, quasi }) => {
+    if (type !== 'TaggedTemplateExpression' || quasi.expressions.length) return undefined;
+    const text = quasi.quasis[0].value.cooked.trim();
+    const isSheet = /^[^<|]*\{[^|]*\}$/.test(text);
+    return isSheet ? `${code.slice(tag.start, tag.end)}([SHEETS[${sheets.push(text) - 1}]])` : undefined;
+  });
+  return sheets.length > 1
+    ? rest.replace(
+        /use strict.;/,
+        (start) => `${start}let SHEETS=${JSON.stringify(sheets.join('|'))}.split("|");`,
+      )
+    : code;
+}
+
+/** The shortest names go to the properties that `code` uses most. `x` and `y` are taken: points have them. */
+function shortNames(names, code) {
+  const letters = [...'etnriaoslcudhpfmgvbwkjzqETNRIAOSLCUDHPFMGVBWKJZQ'];
+  const short = [...letters, ...letters.flatMap((first) => letters.map((second) => second + first))];
+  const uses = new Map(names.map((name) => [name, code.split(new RegExp(`\\b${name}\\b`)).length]));
+  return Object.fromEntries(
+    names.toSorted((a, b) => uses.get(b) - uses.get(a)).map((name, at) => [`$${name}`, short[at]]),
+  );
+}
+
 /** Gives a function that minifies one file after another, so that all agree on the short forms of `names`. */
-export function shrinker(names) {
+export function shrinker(names, mainCode) {
   const options = {
     ecma: 2020,
-    nameCache: {},
-    compress: { passes: 2, sequences: false, hoist_funs: true },
-    mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join('|')})$`) } },
+    nameCache: { props: { props: shortNames(names, mainCode) } },
+    compress: {
+      passes: 3,
+      sequences: false,
+      hoist_funs: true,
+      lhs_constants: false,
+      global_defs: DOM_CONSTANTS,
+    },
+    mangle: {
+      properties: { builtins: true, keep_quoted: 'strict', regex: new RegExp(`^(${names.join('|')})$`) },
+    },
     format: { ascii_only: true },
   };
   return async (code) => {
     // Only Terser shortens properties. Oxc reuses private names from class to class, which compresses well.
     const mangled = await minify(
-      `(() => { 'use strict'; ${withNamesMarked(withPlainDecorators(code))}\n})();`,
+      `(() => { 'use strict'; ${withNamesMarked(withPlainDecorators(withoutBareFields(withLiteralsInPlace(code))))}\n})();`,
       options,
     );
-    const shrunk = await minify(minifySync('script.js', mangled.code).code, {
+    const shrunk = await minify(minifySync('script.js', withStylesTogether(mangled.code)).code, {
       ...options,
       nameCache: null,
+      compress: { passes: 3, sequences: false, unsafe: true, lhs_constants: false, comparisons: false },
       mangle: false,
     });
     // So that a bundler which takes the file in leaves the fetching of add-ons alone.

@@ -9,10 +9,6 @@ export abstract class LitElement extends HTMLElement implements Pick<FullElement
   static shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static styles: Styles[];
 
-  static get elementStyles(): Styles[] {
-    return this.styles;
-  }
-
   renderRoot?: ShadowRoot;
   hasUpdated = false;
   isUpdatePending = false;

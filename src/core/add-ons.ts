@@ -23,13 +23,16 @@ export function addOnArrived(name: string): void {
   refreshSliders();
 }
 
-/** Asks for an add-on that `element` needs for `use`, such as an attribute. Gives true while it may still come. */
+/**
+ * Asks for an add-on that `element` needs for `use`, such as an attribute. Gives true while it may still come.
+ * With no `use` to name, its absence is not worth a warning.
+ */
 export function awaitsAddOn(name: string, element: Element, use: string): boolean {
   if (arrived.has(name)) return false;
   if (!attempts.has(name)) attempts.set(name, source(name));
   attempts.get(name)!.then((lacking) => {
     if (arrived.has(name)) return;
-    if (lacking) warn(element, `${use} needs ${lacking}.`);
+    if (lacking && use) warn(element, `${use} needs ${lacking}.`);
     if (missed.has(name)) return;
     missed.add(name);
     refreshSliders();
@@ -55,5 +58,5 @@ export function expectAddOn(addOn: string, uses: Need['uses'], arranges?: boolea
 export const askForAddOns = (slider: Slider): boolean =>
   needs.filter(({ addOn, uses, arranges }) => {
     const [use] = (!arrived.has(addOn) && Object.entries(uses(slider)).find(([, inUse]) => inUse)) || [];
-    return use && awaitsAddOn(addOn, slider.host, use) && arranges;
+    return use !== undefined && awaitsAddOn(addOn, slider.host, use) && arranges;
   }).length > 0;

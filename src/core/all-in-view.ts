@@ -4,13 +4,13 @@ import { shared } from '../styles/shared.js';
 /** Rules to nest in one for the slider's box, which lay every slide out in rows. */
 export const allInView = css`
   &,
-  & .viewport {
+  .viewport {
     display: block;
     contain: none;
     aspect-ratio: auto !important;
     overflow: visible !important;
   }
-  & .track {
+  .track {
     display: flex;
     flex-wrap: wrap;
     row-gap: ${shared('gap')};
@@ -18,15 +18,15 @@ export const allInView = css`
     overflow: visible;
     transition: none;
   }
-  & .frame,
-  & .frame > slot {
+  .frame,
+  .frame > slot {
     height: auto !important;
     visibility: inherit;
     transform: none !important;
     opacity: 1 !important;
     break-inside: avoid;
   }
-  & > :not(.viewport) {
+  > :not(.viewport) {
     display: none;
   }
 `;

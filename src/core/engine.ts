@@ -32,6 +32,7 @@ export class Engine extends Scope implements Slider, ReactiveController {
   askedToPlay = false;
   /** It stays the stylesheet's plain scroller until an add-on has come, so that the page shifts for neither. */
   waiting = true;
+  readonly calls = new Map<string, unknown>();
   readonly #slots: NamedSlots;
   readonly #report: LayoutReport;
   readonly #holds = new Set<string>();
@@ -84,6 +85,11 @@ export class Engine extends Scope implements Slider, ReactiveController {
     this.askedToPlay = true;
     this.features.review();
     this.provider('player')?.player.play();
+  }
+
+  call(name: string, value: unknown): void {
+    this.calls.set(name, value);
+    this.attributeChanged();
   }
 
   attributeChanged(): void {

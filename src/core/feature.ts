@@ -34,6 +34,8 @@ export interface Slider {
   readonly near: boolean;
   /** Whether the page has ever called `play()`. */
   readonly askedToPlay: boolean;
+  /** What the page has called for and no feature has taken up yet, by name. Its add-on may be on its way. */
+  readonly calls: Map<string, unknown>;
   /** Whether anything is holding the clock. */
   readonly held: boolean;
   /** Holds are named, not counted, so a missed or doubled event cannot leave the clock stuck. */

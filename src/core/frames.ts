@@ -1,6 +1,6 @@
 import { create } from '../dom/create.js';
 import { labelOf } from '../dom/slides.js';
-import { fillLabel } from '../model/label.js';
+import { labelFor } from '../dom/wording.js';
 import { slidesAround } from '../model/view.js';
 import type { Engine } from './engine.js';
 import { Frame } from './frame.js';
@@ -38,7 +38,7 @@ export class Frames {
     const needsTabStop = arrows === 'none' && /none|fraction/.test(pagination) && view.layout.pageCount > 1;
     const isPlain = provider('isPlain');
     for (const [index, frame] of this.byIndex) {
-      const name = isPlain ? null : labelOf(frame.slide) || fillLabel(labelSlide, index, slides.length);
+      const name = isPlain ? null : labelOf(frame.slide) || labelFor(host, labelSlide, index, slides.length);
       frame.describe(name, labelSlideRole, live.has(index), needsTabStop && index === view.index);
     }
     this.slider.features.tell('framesChanged');

@@ -4,7 +4,7 @@ import type { Engine } from './engine.js';
 /** The slider's shadow tree: the slides, and the features' controls on either side of them. */
 export function renderShell({ host, arrangement, features, frames, moves }: Engine): TemplateResult {
   const { axis, columns, effect, measured } = arrangement;
-  const modes = [
+  const modes: (string | number | boolean | undefined)[] = [
     axis.vertical && 'vertical',
     measured.rtl && 'rtl',
     columns === 'auto' && 'auto',

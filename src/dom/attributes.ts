@@ -1,6 +1,7 @@
 import type { Reader } from '../model/values.js';
 import { afterLoad } from './after-load.js';
 import { warnUnreadable } from './warn.js';
+import { wordings } from './wording.js';
 
 /** Not every object can be made a string. */
 export function textOf(value: unknown): string {
@@ -44,16 +45,21 @@ export class Attribute<Value> {
   }
 
   get(element: Element): Value {
-    return this.read(element, element.getAttribute(this.name));
+    const text = element.getAttribute(this.name);
+    return this.read(element, text || (this.#translation(element) ?? text));
+  }
+
+  #translation(element: Element): string | undefined {
+    return wordings.get(element)?.labels[this.property];
   }
 
   set(element: Element, assigned: unknown): void {
     const isEarly = typeof assigned === 'string' && this.reader.mayBeDefined?.(assigned);
     const value = isEarly ? assigned : this.convert(element, assigned);
-    // `alt=""` means something other than no `alt`.
-    const keepsEmpty = assigned === '' && this.name === 'alt';
+    // `alt=""` means something other than no `alt`, and so does an English label in another language.
+    const isKept = assigned === '' ? this.name === 'alt' : assigned && this.#translation(element);
     const text = value === true ? '' : String(value);
-    if (value === this.fallback && !keepsEmpty) element.removeAttribute(this.name);
+    if (value === this.fallback && !isKept) element.removeAttribute(this.name);
     else if (element.getAttribute(this.name) !== text) element.setAttribute(this.name, text);
   }
 }

@@ -38,3 +38,10 @@ export function keepFromLinks(click: Event): void {
 
 export const hasModifier = (event: KeyboardEvent | MouseEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+
+/** What has focus in a document or a shadow root, however deep. */
+export const focusIn = ({ activeElement }: DocumentOrShadowRoot): Element | null =>
+  (activeElement?.shadowRoot && focusIn(activeElement.shadowRoot)) ?? activeElement;
+
+/** The host of a shadow root. In brackets, so that the build may shorten every other `host`. */
+export const hostOf = (root: Node): Element | undefined => (root as ShadowRoot)['host'];

@@ -42,3 +42,17 @@ export const slideElementsOf = (slide: HTMLElement): Presentable[] =>
 
 export const labelOf = (slide: Element | undefined): string | undefined =>
   slide?.hasAttribute('label') ? words.read(slide.getAttribute('label')!) : undefined;
+
+/** About a hundred characters, and the rest of the last word. */
+const shorten = (text = ''): string => /.{0,100}\S{0,20}/.exec(text.replace(/\s+/g, ' ').trim())![0];
+
+export const altOf = (slide: Element): string =>
+  shorten(findOwn<HTMLImageElement>(slide, '[alt]:not([alt=""])')[0]?.alt);
+
+/** A few words on what a slide shows: its label, else its caption, its heading or its alt text. */
+export const summaryOf = (slide: Element): string =>
+  labelOf(slide) ||
+  ['[slot=caption],figcaption', 'h1,h2,h3,h4,h5,h6']
+    .map((selector) => shorten(findOwn<HTMLElement>(slide, selector)[0]?.innerText))
+    .find(Boolean) ||
+  altOf(slide);

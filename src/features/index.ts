@@ -9,6 +9,8 @@ import './rows/expected.js';
 import './scroll/expected.js';
 import './sync/expected.js';
 import './data/expected.js';
+import './lightbox/expected.js';
+import './locales/expected.js';
 import './hidden-slides/index.js';
 import './images/index.js';
 import './autoplay/index.js';

@@ -18,6 +18,7 @@ export const ImageSlider: Component<'image-slider'> = componentFor('image-slider
   onSliderDrag: 'slider-drag',
   onSliderLayout: 'slider-layout',
   onSliderRange: 'slider-range',
+  onSliderLightbox: 'slider-lightbox',
   onSliderAutoplay: 'slider-autoplay',
   ...IMAGE_EVENTS,
 });

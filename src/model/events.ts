@@ -1,8 +1,17 @@
 export type ChangeCause =
-  'arrow' | 'pagination' | 'keyboard' | 'swipe' | 'slide' | 'autoplay' | 'api' | 'slides' | 'sync';
+  | 'arrow'
+  | 'pagination'
+  | 'keyboard'
+  | 'swipe'
+  | 'slide'
+  | 'autoplay'
+  | 'api'
+  | 'slides'
+  | 'sync'
+  | 'lightbox';
 
 export const isByVisitor = (cause: ChangeCause): boolean =>
-  !['autoplay', 'api', 'slides', 'sync'].includes(cause);
+  !['autoplay', 'api', 'slides', 'sync', 'lightbox'].includes(cause);
 
 export interface BeforeChangeDetail {
   index: number;
@@ -36,6 +45,11 @@ export interface RangeDetail {
   indexes: readonly number[];
 }
 
+export interface LightboxDetail {
+  open: boolean;
+  index: number;
+}
+
 export interface AutoplayDetail {
   state: 'running' | 'held' | 'stopped';
   /** The page's whole interval, in ms. */
@@ -65,6 +79,7 @@ export interface SliderEventMap {
   'slider-drag': CustomEvent<DragDetail>;
   'slider-layout': CustomEvent<LayoutDetail>;
   'slider-range': CustomEvent<RangeDetail>;
+  'slider-lightbox': CustomEvent<LightboxDetail>;
   'slider-autoplay': CustomEvent<AutoplayDetail>;
   'slider-request': CustomEvent<RequestDetail>;
   'slider-image-load': CustomEvent<ImageDetail>;

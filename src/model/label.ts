@@ -2,7 +2,5 @@
 const withCommas = (number: number): string => `${number}`.replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Fills a label's `{index}` and `{count}`. People count from 1. */
-export const fillLabel = (label: string, index: number, count: number): string =>
-  label.replace(/\{(index|count)\}/gi, (_, name: string) =>
-    withCommas(/index/i.test(name) ? index + 1 : count),
-  );
+export const fillLabel = (label: string, index: number, count: number, write = withCommas): string =>
+  label.replace(/\{(index|count)\}/gi, (_, name: string) => write(/index/i.test(name) ? index + 1 : count));

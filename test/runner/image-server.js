@@ -3,9 +3,17 @@
 import sharp from 'sharp';
 
 const groups = new Map();
-const pixels = await sharp({ create: { width: 160, height: 90, channels: 3, background: '#36c' } })
-  .png()
-  .toBuffer();
+
+/** Of the size in its name, as `800x600`. Asked for through `c_limit`, it is shrunk to fit as an image service would. */
+function pixelsFor(name) {
+  const [, width = 160, height = 90] = /(\d+)x(\d+)/.exec(name) ?? [];
+  const [, maxHeight = height, maxWidth = width] = /c_limit,h_(\d+),w_(\d+)/.exec(name) ?? [];
+  const scale = Math.min(1, maxWidth / width, maxHeight / height);
+  const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+  return sharp({ create: { ...size, channels: 3, background: name.includes('red') ? '#c33' : '#36c' } })
+    .png()
+    .toBuffer();
+}
 
 function groupNamed(name) {
   if (!groups.has(name)) {
@@ -27,5 +35,5 @@ export async function imageServer(context, next) {
   context.type = 'image/png';
   context.set('cache-control', 'max-age=600');
   // Not a 404, which the test runner would list as a missing file.
-  context.body = rest.includes('broken') ? 'not an image' : pixels;
+  context.body = rest.includes('broken') ? 'not an image' : await pixelsFor(rest);
 }

@@ -14,6 +14,8 @@ const STEPS = {
   move: (page, x, y) => page.mouse.move(x, y),
   down: (page) => page.mouse.down(),
   up: (page) => page.mouse.up(),
+  hold: (page, key) => page.keyboard.down(key),
+  unhold: (page, key) => page.keyboard.up(key),
   wheel: (page, deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
   touch: async (page, x, y, finger = 0) => fingers.set(finger, await page.touchscreen.touchStart(x, y)),
   slide: (page, x, y, finger = 0) => fingers.get(finger).move(x, y),

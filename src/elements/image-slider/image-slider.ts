@@ -9,7 +9,7 @@ import { Attribute, textOf } from '../../dom/attributes.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import type { EffectOptions, Pose } from '../../model/effect.js';
-import type { ItemKey, RenderItem } from '../../model/items.js';
+import type { ItemKey, RenderItem } from '../../dom/items.js';
 import { slidesPassed } from '../../model/scene.js';
 import { wholeNumber } from '../../model/values.js';
 import { hostStyles, imageStyles } from '../shared/styles.js';
@@ -34,6 +34,7 @@ const INDEX = new Attribute('index', wholeNumber, 0);
  * @fires {CustomEvent<DragDetail>} slider-drag - Once a frame, under a finger or a mouse. `detail`: `position`.
  * @fires {CustomEvent<LayoutDetail>} slider-layout - After the first render, and when one of these changes. `detail`: `columns`, `pageCount`, `slideCount`.
  * @fires {CustomEvent<RangeDetail>} slider-range - With `slide-count` or `items`, the slides that are needed have changed. `detail`: `indexes`.
+ * @fires {CustomEvent<LightboxDetail>} slider-lightbox - The lightbox has opened or closed. `detail`: `open`, `index`.
  * @fires {CustomEvent<AutoplayDetail>} slider-autoplay - The clock started, was held or stopped. `detail`: `state`, `duration`, `elapsed`.
  *
  * @csspart viewport - The box that clips the slides.
@@ -43,6 +44,10 @@ const INDEX = new Attribute('index', wholeNumber, 0);
  * @csspart pagination - The group of dots, numbers or thumbnails, or the fraction.
  * @csspart dot - Each button of the pagination.
  * @csspart dot-current - The current one.
+ * @csspart expand - The button that opens the lightbox.
+ * @csspart lightbox - Its dialog.
+ * @csspart lightbox-close - Its close button.
+ * @csspart lightbox-caption - Its caption.
  *
  * @cssprop --slider-columns - Overrides `columns`, for the page's own media queries.
  * @cssprop [--slider-gap=1rem] - The space between slides.
@@ -212,6 +217,16 @@ export class ImageSlider extends SliderAttributes {
   /** Stops advancing, until the next `play()`. */
   pause(): void {
     this.#engine.provider('player')?.player.pause();
+  }
+
+  /** Opens the lightbox, at the current slide or at `index`. Needs the `lightbox` add-on. */
+  openLightbox(index?: number): void {
+    this.#engine.call('openLightbox', [index]);
+  }
+
+  /** Closes the lightbox. */
+  closeLightbox(): void {
+    this.#engine.call('openLightbox', false);
   }
 
   /** @internal */

@@ -36,7 +36,7 @@ export class ReflectingElement extends LitElement {
 
   /** @internal */
   protected get ownStyles(): CSSResult[] {
-    return (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+    return (this.constructor as typeof LitElement).styles as CSSResult[];
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { hostOf } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
 import { warn } from '../../dom/warn.js';
 import type { SliderEventMap } from '../../model/events.js';
@@ -43,7 +44,7 @@ export class SliderLink<Slider extends Host> implements ReactiveController {
   #seek(): void {
     const { host } = this;
     const root = host.getRootNode() as ShadowRoot;
-    const found = host.for ? root.getElementById(host.for) : (host.closest('image-slider') ?? root.host);
+    const found = host.for ? root.getElementById(host.for) : (host.closest('image-slider') ?? hostOf(root));
     const isSlider = found?.localName === 'image-slider';
     if (!isSlider && (found || !host.for))
       warn(host, 'has no slider. Put it in one, or name one with for="id".');

@@ -4,10 +4,10 @@ import { liveSliders } from '../../core/registry.js';
 import { reflected } from '../../dom/attributes.js';
 import { emit } from '../../dom/emit.js';
 import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
-import { labelOf } from '../../dom/slides.js';
+import { altOf, labelOf, summaryOf } from '../../dom/slides.js';
 import { prefersReducedMotion } from '../../dom/watchers.js';
 import { pageOfKey } from '../../model/axis.js';
-import { fillLabel } from '../../model/label.js';
+import { labelFor } from '../../dom/wording.js';
 import { modulo, windowAround } from '../../model/numbers.js';
 import { oneOf, reference } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
@@ -48,10 +48,11 @@ export class SliderPagination extends ReflectingElement {
   static override styles = [hostStyles, styles];
 
   /** The `id` of its slider, when it is not inside one. */
-  @reflected(reference, '') for!: string;
+  @reflected(reference, '') declare for: string;
 
   /** What it shows. Thumbnails are one per slide; the others count pages. */
-  @reflected(oneOf(PAGINATION_TYPES), 'dots') type!: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
+  @reflected(oneOf(PAGINATION_TYPES), 'dots') declare type:
+    'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
 
   /** @internal Narrows the window of buttons. It counts from the next time that they are drawn. */
   maxButtons = Infinity;
@@ -81,7 +82,7 @@ export class SliderPagination extends ReflectingElement {
         >
           ${
             type === 'fraction'
-              ? fillLabel(slider.labelFraction, current, count)
+              ? labelFor(slider, slider.labelFraction, current, count)
               : shown.map((at) => {
                   const isEdge = (at === shown[0] && at > 0) || (at === shown.at(-1) && at < count - 1);
                   return this.#renderButton(slider, at, at === current, count, isEdge);
@@ -122,16 +123,17 @@ export class SliderPagination extends ReflectingElement {
     isEdge: boolean,
   ): unknown {
     const slide = this.type === 'thumbnails' ? slidesOf(slider)[at] : undefined;
+    const place = labelFor(slider, slide ? slider.labelSlide : slider.labelPage, at, count);
     return html`<button
       type="button"
       part=${isCurrent ? 'dot dot-current' : 'dot'}
       class=${isEdge ? 'edge' : nothing}
       tabindex=${isCurrent ? 0 : -1}
       aria-current=${isCurrent}
-      aria-label=${labelOf(slide) || fillLabel(slide ? slider.labelSlide : slider.labelPage, at, count)}
+      aria-label=${labelOf(slide) || [slide && (altOf(slide) || summaryOf(slide)), place].filter(Boolean).join(', ')}
       @click=${() => this.#request(slider, at)}
     >
-      ${(slide && this.#thumbnails.of(slider, slide)) ?? (this.type === 'dots' ? nothing : at + 1)}
+      ${(slide && this.#thumbnails.of(slider, slide)) ?? (this.type === 'dots' ? nothing : labelFor(slider, '{index}', at, count))}
     </button>`;
   }
 

@@ -2,7 +2,7 @@ import { create } from '../../dom/create.js';
 import { findIn } from '../../dom/slides.js';
 import { address } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
-import { sizedSource } from '../shared/image-source.js';
+import { sizedSource } from '../../dom/image-source.js';
 
 /** Sharp at twice the default size of a thumbnail. */
 const THUMBNAIL_BOX = { width: 160, height: 107 };

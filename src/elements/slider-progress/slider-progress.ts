@@ -29,13 +29,13 @@ export class SliderProgress extends ReflectingElement {
   static override styles = [hostStyles, styles];
 
   /** The `id` of its slider, when it is not inside one. */
-  @reflected(reference, '') for!: string;
+  @reflected(reference, '') declare for: string;
 
   /** What it shows. `auto` is `time` with autoplay, else `position`. */
-  @reflected(oneOf(['auto', 'time', 'position']), 'auto') mode!: 'auto' | 'time' | 'position';
+  @reflected(oneOf(['auto', 'time', 'position']), 'auto') declare mode: 'auto' | 'time' | 'position';
 
   /** `segments` has one segment per page, up to 50. A `scrollbar` can be dragged, and needs the `scroll` add-on. */
-  @reflected(oneOf(['bar', 'ring', 'segments', 'scrollbar']), 'bar') shape!:
+  @reflected(oneOf(['bar', 'ring', 'segments', 'scrollbar']), 'bar') declare shape:
     'bar' | 'ring' | 'segments' | 'scrollbar';
 
   readonly #link = new SliderLink<ImageSlider>(this, {

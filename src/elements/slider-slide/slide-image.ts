@@ -2,7 +2,7 @@ import { emit } from '../../dom/emit.js';
 import type { Presence } from '../../dom/presence.js';
 import { warn } from '../../dom/warn.js';
 import { SizeWatcher, windowOf } from '../../dom/watchers.js';
-import { sizedSource } from '../shared/image-source.js';
+import { sizedSource } from '../../dom/image-source.js';
 
 /** Beyond this density, more pixels cost bytes and show nothing. */
 const MAX_DENSITY = 3;

@@ -39,44 +39,47 @@ export class SliderSlide extends Base {
   }
 
   /** An image address or, with the slider's `image-base`, a public ID. */
-  @reflected(address, '') src!: string;
+  @reflected(address, '') declare src: string;
 
   /** As on `<img>`. It is used as written, whatever `image-base` says. */
-  @reflected(address, '') srcset!: string;
+  @reflected(address, '') declare srcset: string;
 
   /** As on `<img>`. Without it, the slide's measured width is used. */
-  @reflected(reference, '') sizes!: string;
+  @reflected(reference, '') declare sizes: string;
 
   /** The text alternative of the image. Leave it empty for decoration. */
-  @reflected(words, '') alt!: string;
+  @reflected(words, '') declare alt: string;
 
   /** Shown until the image is: a colour, an image address, or `blur` with `image-base` or `loader`. */
-  @reflected(address, '') placeholder!: string;
+  @reflected(address, '') declare placeholder: string;
 
   /** The image for `pagination="thumbnails"`. */
-  @reflected(address, '') thumbnail!: string;
+  @reflected(address, '') declare thumbnail: string;
+
+  /** The large picture, or a video file, for `lightbox` and `zoomable`. On other elements, write `data-full`. */
+  @reflected(address, '') declare full: string;
 
   /** Names the slide for screen readers, instead of "2 of 7". */
-  @reflected(words, '') label!: string;
+  @reflected(words, '') declare label: string;
 
   /** Milliseconds that this slide stays, instead of the slider's `interval`. */
-  @reflected<number | undefined>(interval, undefined) interval?: number;
+  @reflected<number | undefined>(interval, undefined) declare interval?: number;
 
   /** How this slide arrives, where one slide shows at a time. */
   @reflected<string | undefined>(effectName(true), undefined)
-  effect?: SlideEffectName;
+  declare effect?: SlideEffectName;
 
   /** Instead of the slider's `transformation`. */
-  @reflected(reference, '') transformation!: string;
+  @reflected(reference, '') declare transformation: string;
 
   /** Instead of the slider's `crop`. */
-  @reflected<string | undefined>(oneOf(CROP_MODES), undefined) crop?: CropMode;
+  @reflected<string | undefined>(oneOf(CROP_MODES), undefined) declare crop?: CropMode;
 
   /** Instead of the slider's `gravity`. */
-  @reflected(gravity, '') gravity!: string;
+  @reflected(gravity, '') declare gravity: string;
 
   /** Instead of the slider's `quality`. */
-  @reflected(quality, '') quality!: string;
+  @reflected(quality, '') declare quality: string;
 
   // Not a LitElement, and one field only: thousands of slides that have no frame should cost next to nothing.
   #view?: SlideView;

@@ -2,9 +2,13 @@ import { css } from 'lit';
 import { Feature } from '../../core/feature.js';
 import { addFeature } from '../../core/registry.js';
 import { create } from '../../dom/create.js';
-import { labelOf } from '../../dom/slides.js';
+import { focusIn } from '../../dom/event-path.js';
+import { summaryOf } from '../../dom/slides.js';
 import { type ChangeCause, isByVisitor } from '../../model/events.js';
-import { fillLabel } from '../../model/label.js';
+import { labelFor } from '../../dom/wording.js';
+
+/** Long enough for a screen reader to take the text. Left any longer, it would be met as a stray line. */
+const LINGER_MS = 2000;
 
 /** Tells a screen reader where the visitor's own move has led. The region must be there before it speaks. */
 class Announcement extends Feature {
@@ -20,27 +24,41 @@ class Announcement extends Feature {
   `;
 
   readonly #region = create('div', { className: 'speech', ariaAtomic: 'true' });
-  #speech = '';
+  #silence?: ReturnType<typeof setTimeout>;
 
-  /** Worded once, at the move, so that later changes to the slides stay silent. */
+  /** Worded once, when the move has been drawn, so that later changes to the slides stay silent. */
   override moved(cause: ChangeCause): void {
-    const { announce, labelPage, labelSlide } = this.host;
-    this.#speech = '';
-    if (!isByVisitor(cause) || announce === 'off') return;
-    const { view, current } = this.slider.navigation;
-    const { layout, page, index, visible } = view;
-    const parts =
-      visible.length > 1
-        ? [fillLabel(labelPage, page, layout.pageCount)]
-        : [labelOf(current), fillLabel(labelSlide, index, layout.count)];
-    this.#speech = parts.filter(Boolean).join(', ');
+    const { host } = this;
+    const speaks = isByVisitor(cause) && host.announce !== 'off';
+    const before = speaks && focusIn(host.ownerDocument);
+    host.updateComplete.then(() => this.#say(speaks ? this.#wording(before) : ''));
   }
 
   override renderAfter(): unknown {
     const region = this.#region;
     if (region.ariaLive !== this.host.announce) region.ariaLive = this.host.announce;
-    if (region.textContent !== this.#speech) region.textContent = this.#speech;
     return region;
+  }
+
+  #wording(focusedBefore: unknown): string {
+    const { host } = this;
+    const { view, current } = this.slider.navigation;
+    const { layout, page, index, visible } = view;
+    const parts =
+      visible.length > 1
+        ? [labelFor(host, host.labelPage, page, layout.pageCount)]
+        : [current && summaryOf(current), labelFor(host, host.labelSlide, index, layout.count)];
+    // A dot or a thumbnail that has just taken focus says the position itself, and a thumbnail the rest too.
+    const focused = focusIn(host.ownerDocument);
+    if (focused !== focusedBefore && focused?.ariaCurrent)
+      parts.splice(focused.querySelector('img') ? 0 : -1);
+    return parts.filter(Boolean).join(', ');
+  }
+
+  #say(text: string): void {
+    clearTimeout(this.#silence);
+    this.#region.textContent = text;
+    if (text) this.#silence = setTimeout(() => this.#say(''), LINGER_MS);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Feature, type Slider } from '../../core/feature.js';
-import { isOnControl, pathUpTo } from '../../dom/event-path.js';
+import { focusIn, isOnControl, pathUpTo } from '../../dom/event-path.js';
 import { watchVisibility, windowOf } from '../../dom/watchers.js';
 
 /** Holds the clock under a mouse or a finger, which may well be there before the slider starts to play. */
@@ -52,8 +52,7 @@ export class SightHolds extends Feature {
   #holdForPlayers(): void {
     const { navigation } = this.slider;
     const { activeElement } = (navigation.current ?? this.host).getRootNode() as Partial<Document>;
-    let focused = activeElement;
-    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+    const focused = focusIn(this.host.ownerDocument);
     const isInView = navigation.view.live.includes(navigation.indexHolding(activeElement ?? null));
     this.slider.hold('player', isInView && !!focused?.matches('iframe,object,embed'));
   }

@@ -39,13 +39,16 @@ class Commands extends Feature {
 
   #run(command: string, source?: Element): void {
     const { host, navigation } = this.slider;
+    const value = source?.getAttribute('value') ?? '';
     const actions: Record<string, () => unknown> = {
       '--next': () => navigation.step(1, 'arrow'),
       '--previous': () => navigation.step(-1, 'arrow'),
       '--play': () => host.play(),
       '--pause': () => host.pause(),
       '--toggle': () => (host.playing ? host.pause() : host.play()),
-      '--go-to': () => this.#goTo(source?.getAttribute('value') ?? ''),
+      '--go-to': () => this.#goTo(value),
+      '--open-lightbox': () => host.openLightbox(value as never),
+      '--close-lightbox': () => host.closeLightbox(),
     };
     const name = command.trim().toLowerCase();
     if (Object.hasOwn(actions, name)) actions[name]!();

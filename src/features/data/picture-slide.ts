@@ -1,7 +1,7 @@
 import { textOf } from '../../dom/attributes.js';
 import { create } from '../../dom/create.js';
 import { warn } from '../../dom/warn.js';
-import type { SlideItem } from '../../model/items.js';
+import type { SlideItem } from '../../dom/items.js';
 
 const ATTRIBUTES = ['src', 'srcset', 'sizes', 'placeholder', 'thumbnail', 'full', 'alt'] as const;
 

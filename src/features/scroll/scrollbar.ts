@@ -5,7 +5,7 @@ import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
 import { windowOf } from '../../dom/watchers.js';
 import { directionOfKey } from '../../model/axis.js';
-import { fillLabel } from '../../model/label.js';
+import { labelFor } from '../../dom/wording.js';
 import { clamp } from '../../model/numbers.js';
 import { positionOf } from '../../model/scene.js';
 import { lastPosition, shareOf } from './positions.js';
@@ -59,7 +59,7 @@ class Scrollbar {
       ariaLabel: host.labelPagination,
       ariaValueMax: layout.pageCount,
       ariaValueNow: page + 1,
-      ariaValueText: fillLabel(host.labelPage, page, layout.pageCount),
+      ariaValueText: labelFor(host, host.labelPage, page, layout.pageCount),
     });
     const window = windowOf(host);
     window.cancelAnimationFrame(this.#frame);

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { click } from '../../support/input.js';
-import { fakeTime, frames, slider } from '../../support/page.js';
-import { groupOf, part, speech } from '../../support/screen.js';
+import { imageFolder } from '../../support/images.js';
+import { click, press } from '../../support/input.js';
+import { boxes, fakeTime, frames, slider } from '../../support/page.js';
+import { dots, focused, groupOf, part, speech } from '../../support/screen.js';
 
 describe('the live region', () => {
   it("speaks the visitor's moves, and not autoplay, scripts or changes in slides", async () => {
@@ -28,5 +29,52 @@ describe('the live region', () => {
     element.announce = 'off';
     await click(part(element, 'next'));
     expect(speech(element).textContent).to.equal('');
+  });
+});
+
+describe('what has arrived', () => {
+  const image = '<img alt="A red boat" width="160" height="90">';
+  const arriving = (markup, attributes = '') => slider(attributes, `${boxes(1)}${markup}${boxes(1)}`);
+
+  for (const [markup, said] of [
+    [`<div label="Harbour"><h2>Boats</h2>${image}</div>`, 'Harbour'],
+    [`<figure><h2>Boats</h2>${image}<figcaption>At dawn<br>in May</figcaption></figure>`, 'At dawn in May'],
+    [`<slider-slide><p slot="caption">At dawn</p>${image}</slider-slide>`, 'At dawn'],
+    [`<div>${image}<h3>\n Boats </h3></div>`, 'Boats'],
+    [`<a href="#x"><img alt="">${image}</a>`, 'A red boat'],
+    [`<h2>${'Many words '.repeat(40)}</h2>`, `${'Many words '.repeat(9)}Many`],
+  ]) {
+    it(`is said as "${said.slice(0, 20)}" for ${markup.slice(0, 40)}`, async () => {
+      const element = await arriving(markup);
+      await click(part(element, 'next'));
+      expect(speech(element).textContent).to.equal(`${said}, 2 of 3`);
+    });
+  }
+
+  it('does not stay behind as stray text', async () => {
+    const element = await arriving(image);
+    const time = fakeTime();
+    await click(part(element, 'next'));
+    time.tick(1000);
+    expect(speech(element).textContent).to.equal('A red boat, 2 of 3');
+    time.tick(1000);
+    expect(speech(element).textContent).to.equal('');
+  });
+
+  it('leaves the position to a dot that has taken focus', async () => {
+    const element = await arriving(image);
+    dots(element)[0].focus();
+    await press('ArrowRight');
+    expect([focused().ariaLabel, speech(element).textContent]).to.eql(['Page 2 of 3', 'A red boat']);
+  });
+
+  it('names a thumbnail by its alt text, which is then not said again', async () => {
+    const element = await arriving(
+      image.replace('<img', `<img src="${imageFolder().path}/a"`),
+      'pagination="thumbnails"',
+    );
+    dots(element)[0].focus();
+    await press('ArrowRight');
+    expect([focused().ariaLabel, speech(element).textContent]).to.eql(['A red boat, 2 of 3', '']);
   });
 });

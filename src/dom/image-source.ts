@@ -1,7 +1,7 @@
-import { renditionSize } from '../../cloudinary/ladder.js';
-import { renditionUrl } from '../../cloudinary/rendition.js';
-import type { ImageSettings } from '../../dom/presence.js';
-import { warn } from '../../dom/warn.js';
+import { renditionSize } from '../cloudinary/ladder.js';
+import { renditionUrl } from '../cloudinary/rendition.js';
+import type { ImageSettings } from './presence.js';
+import { warn } from './warn.js';
 
 type Overrides = Partial<Pick<ImageSettings, 'transformation' | 'crop' | 'gravity' | 'quality'>>;
 

@@ -1,0 +1,46 @@
+// What a gallery with a lightbox downloads, and what zooming costs.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bytesServed } from './loading.js';
+
+const STEPS = 40;
+
+async function open(tab) {
+  await tab.load();
+  await tab.run(
+    () => void (window.openLightbox ?? (() => document.querySelector('image-slider').openLightbox()))(),
+  );
+  await tab.page.waitForSelector('dialog[open], .pswp--open');
+  await sleep(800);
+}
+
+export async function lightboxSize(tab) {
+  await open(tab);
+  return bytesServed(tab);
+}
+
+/** Runs in the page. */
+const shownWidth = () =>
+  document.querySelector('image-slider').shadowRoot.querySelector('.zoomed img')?.getBoundingClientRect()
+    .width;
+
+export async function zoom(tab) {
+  await open(tab);
+  const touch = (type, ...xs) =>
+    tab.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x, id) => ({ x, y: 300, id })) });
+  async function stroke(fingersAt) {
+    await touch('touchStart', ...fingersAt(0));
+    const cost = await tab.cost(async () => {
+      for (let step = 1; step <= STEPS; step++) await touch('touchMove', ...fingersAt(step));
+    });
+    await touch('touchEnd');
+    return cost;
+  }
+  const pinch = await stroke((step) => [150 - step * 2, 240 + step * 2]);
+  if (!((await tab.run(shownWidth)) > 780)) throw new Error('the pinch did not zoom');
+  const pan = await stroke((step) => [300 - step * 4]);
+  return {
+    layouts: pinch.layouts + pan.layouts,
+    'ms/pinch move': pinch.mainMs / STEPS,
+    'ms/pan move': pan.mainMs / STEPS,
+  };
+}

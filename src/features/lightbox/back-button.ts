@@ -1,0 +1,61 @@
+import { Scope } from '../../dom/scope.js';
+
+/** Going back takes a moment, and the next entry must wait for it. */
+let settled: Promise<unknown> = Promise.resolve();
+
+/**
+ * An entry in the history for Back to take, so that it closes the lightbox instead of leaving the page.
+ * It has the address and the state of the entry before it, so a router finds nothing that it did not put there.
+ */
+export class BackButton extends Scope {
+  /** The history's length with the entry, or 0 while there is none. */
+  #length = 0;
+  #opened = '';
+  #latest = '';
+
+  constructor(
+    private readonly window: Window,
+    onBack: () => void,
+  ) {
+    super();
+    const { history, location } = window;
+    settled = settled
+      .then(() => {
+        history.pushState(history.state, '');
+        this.#length = history.length;
+        this.#latest = this.#opened = location.href;
+        this.listen(window, 'popstate', () => {
+          this.#length = 0;
+          if (location.href === this.#opened) this.#carryOver(history.state);
+          onBack();
+        });
+      })
+      // Refused in a sandbox.
+      .catch(() => {});
+  }
+
+  /** The slider may have written its slide to the address. */
+  note(): void {
+    this.#latest = this.window.location.href;
+  }
+
+  /** Takes the entry back, unless the page has gone on from it, which a router may do right after this. */
+  leave(): void {
+    const { history, location } = this.window;
+    const goBack = (done: (value?: unknown) => void): void => {
+      const { state } = history;
+      this.end();
+      if (history.length !== this.#length || location.href !== this.#latest) return done();
+      this.window.addEventListener('popstate', () => done(this.#carryOver(state)), { once: true });
+      history.back();
+    };
+    settled = settled.then(() => new Promise((done) => setTimeout(goBack, 0, done)));
+  }
+
+  /** What has been written to the entry meanwhile outlasts it. */
+  #carryOver(state: unknown): void {
+    const { history, location } = this.window;
+    if (location.href !== this.#latest || state !== history.state)
+      history.replaceState(state, '', this.#latest);
+  }
+}

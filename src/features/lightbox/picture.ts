@@ -1,0 +1,94 @@
+import type { Host, Slider } from '../../core/feature.js';
+import { create } from '../../dom/create.js';
+import { pathUpTo } from '../../dom/event-path.js';
+import { findOwn } from '../../dom/slides.js';
+import { windowOf } from '../../dom/watchers.js';
+import { sizedSource } from '../../dom/image-source.js';
+import { candidatesOf } from './srcset.js';
+import type { Size } from './zoom.js';
+
+const VIDEO_FILE = /^[^?#]*\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i;
+const IMAGE_FILE = /^[^?#]*(\.(avif|bmp|gif|jpe?g|jxl|png|svg|webp)([?#]|$)|\/image\/upload\/)|^data:image/i;
+const ABSOLUTE = /^(\/|\w+:)/;
+
+/** What a slide has to show large. */
+export interface Picture {
+  /** The `<img>` or the `<slider-slide src>`, else the slide. */
+  holder: HTMLElement;
+  /** The small picture. */
+  image?: HTMLImageElement;
+  /** A link around it that leads to the large one. */
+  link?: HTMLAnchorElement;
+  alt: string;
+  caption?: Element;
+  video?: string;
+  /** The width of the largest version in pixels, where the markup says. */
+  widest?: number;
+  /** Whether `sourceAt` may give a larger one for a larger box. */
+  isSized: boolean;
+  /** Whether every version has the shape of the small one. */
+  keepsShape: boolean;
+  /** The address for a box of device pixels. It may be `cropped` as the slide crops it. */
+  sourceAt(box: Size, cropped?: boolean): string;
+}
+
+const attributeOf = (element: Element | null | undefined, name: string): string =>
+  (element?.getAttribute(`data-${name}`) ?? element?.getAttribute(name) ?? '').trim();
+
+/** In a `<picture>`, that of the source which the browser has chosen, or would. */
+function srcsetOf(holder: HTMLElement, shown = ''): string {
+  const sources = holder.matches('picture>*') ? [...holder.parentElement!.querySelectorAll('source')] : [];
+  const isChosen = (source: HTMLSourceElement): boolean =>
+    shown
+      ? candidatesOf(source.srcset).some(({ src }) => create('a', { href: src }).href === shown)
+      : windowOf(holder).matchMedia(source.media).matches;
+  return attributeOf(sources.find(isChosen) ?? holder, 'srcset');
+}
+
+export function pictureIn(host: Host, slide?: HTMLElement): Picture | undefined {
+  if (!slide) return undefined;
+  const [holder = slide] = findOwn<HTMLElement>(slide, 'slider-slide:is([src],[srcset]),img');
+  const isImage = holder.localName === 'img';
+  const image = isImage
+    ? (holder as HTMLImageElement)
+    : holder.shadowRoot?.querySelector<HTMLImageElement>('[part=image]');
+  const around = holder.closest<HTMLAnchorElement>('a[href]:not([download])');
+  const leadsToFile = around && (IMAGE_FILE.test(around.href) || VIDEO_FILE.test(around.href));
+  const link = leadsToFile && slide.contains(around) ? around : undefined;
+  const given = attributeOf(findOwn(slide, '[data-full],slider-slide[full]').at(-1), 'full');
+  const full = given || link?.href;
+  const candidates = full ? [] : candidatesOf(srcsetOf(holder, image?.currentSrc));
+  const src = full || (holder.matches('img,slider-slide') && attributeOf(holder, 'src')) || '';
+  if (!src && !candidates[0]) return undefined;
+
+  // An address that is meant as the large one stays as it is, and that of an `<img>` is never a public ID.
+  const isSizable =
+    !candidates[0] &&
+    (full ? !isImage && !ABSOLUTE.test(full) && !host.loader : !isImage || ABSOLUTE.test(src));
+  const sizedAt = (box: Size, cropped?: boolean): string | false | undefined =>
+    isSizable && sizedSource(holder, host, src, { ...box, contain: !cropped });
+  const largest = candidates.at(-1);
+  return {
+    holder,
+    image: image ?? undefined,
+    link,
+    alt: holder.getAttribute('alt') ?? '',
+    caption: findOwn(slide, '[slot=caption],figcaption')[0],
+    video: full && VIDEO_FILE.test(full) ? full : undefined,
+    widest: largest?.isWidth ? largest.size : undefined,
+    isSized: !!(largest?.isWidth || sizedAt({ width: 1, height: 1 })),
+    keepsShape: !!(largest || host.loader),
+    sourceAt: (box, cropped) =>
+      sizedAt(box, cropped) ||
+      (candidates.find(({ size, isWidth }) => isWidth && size >= box.width) ?? largest)?.src ||
+      src,
+  };
+}
+
+/** The picture that an event has happened on, and the index of its slide. */
+export function pictureAt({ host, navigation }: Slider, event: Event): [number, Picture] | undefined {
+  const index = navigation.indexHolding(event.target as Node);
+  const picture = pictureIn(host, navigation.slides[index]);
+  const isOnIt = event.target === picture?.holder || pathUpTo(event).includes(picture?.link as Element);
+  return isOnIt ? [index, picture!] : undefined;
+}

@@ -1,0 +1,167 @@
+import { css } from 'lit';
+import { shared } from '../../styles/shared.js';
+
+export const styles = css`
+  .slider.slider > .dialog-holder {
+    display: contents;
+  }
+  dialog {
+    --slider-columns: 1;
+    --slider-inset: 0px;
+    --slider-radius: 0;
+    --slider-gap: 2rem;
+    --slider-duration: 400ms;
+    width: 100vw;
+    height: 100%;
+    max-width: none;
+    max-height: none;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: clip;
+    visibility: visible;
+    pointer-events: auto;
+    color: #fff;
+    background: none;
+    text-align: center;
+    color-scheme: dark;
+  }
+  dialog::backdrop {
+    background: none;
+  }
+  dialog > *,
+  dialog .stage {
+    position: absolute;
+    inset: 0;
+  }
+  .shade {
+    background: #000;
+  }
+  dialog image-slider {
+    touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  dialog image-slider > div {
+    position: relative;
+  }
+  /* A click may leave focus on a slide, and a ring around the whole window would show nothing. */
+  dialog image-slider::part(viewport)::after {
+    display: none;
+  }
+  .closing > * {
+    pointer-events: none;
+  }
+  .closing image-slider::part(previous),
+  .closing image-slider::part(next) {
+    opacity: 0;
+  }
+  .bar {
+    z-index: 1;
+    bottom: auto;
+    display: flex;
+    align-items: center;
+    padding: max(8px, env(safe-area-inset-top)) 8px 0;
+    pointer-events: none;
+  }
+  .bar span {
+    margin-inline: 4px auto;
+    padding: 0.25em 0.75em;
+    border-radius: 1em;
+    font-size: 0.875rem;
+    font-variant-numeric: tabular-nums;
+    unicode-bidi: plaintext;
+    background: #000a;
+  }
+  .bar span:empty {
+    visibility: hidden;
+  }
+  :is(.bar, .zoom-bar) button {
+    margin: 4px;
+    pointer-events: auto;
+  }
+  [part='lightbox-caption'] {
+    top: auto;
+    max-height: 40%;
+    overflow: auto;
+    padding: 2.5rem max(1.25rem, 50% - 22rem) 1rem;
+    background: ${shared('captionScrim')};
+  }
+  [part='lightbox-caption'] * {
+    margin: 0;
+    color: inherit;
+  }
+  .stage {
+    display: grid;
+    place-content: unsafe center;
+    overflow: clip;
+  }
+  .large {
+    cursor: zoom-in;
+  }
+  .zoomed .large {
+    cursor: grab;
+  }
+  .large > * {
+    display: block;
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+  .large > img {
+    pointer-events: none;
+  }
+  .viewport > .stage {
+    position: absolute;
+    visibility: hidden;
+    touch-action: none;
+  }
+  .viewport > .zoomed {
+    visibility: inherit;
+  }
+  .slider.zoomable:not(.vertical) :is(.viewport, .track) {
+    touch-action: pan-y;
+  }
+  :is(.enlarges, .zoomable) .track ::slotted(:is(img, picture, slider-slide[src])) {
+    cursor: zoom-in;
+  }
+  .slider > :is(.expand, .zoom-bar) {
+    place-self: start end;
+  }
+  .zoom-bar:not([hidden]) {
+    z-index: 1;
+    display: flex;
+    margin: 8px;
+  }
+  .enlarges > .zoom-bar {
+    justify-self: start;
+  }
+  .frame > .expand {
+    position: absolute;
+    margin: 0;
+    opacity: 0;
+    pointer-events: none;
+  }
+  .frame > .expand:focus-visible {
+    opacity: 1;
+  }
+  .expand i {
+    clip-path: path('M12 4h6v6h-2V6h-4ZM4 12h2v4h4v2H4Z');
+  }
+  .close i,
+  .zoom-in i {
+    clip-path: path('M4 10h6V4h2v6h6v2h-6v6h-2v-6H4Z');
+  }
+  .close i {
+    rotate: 45deg;
+    scale: 1.15;
+  }
+  .zoom-out i {
+    clip-path: inset(10px 4px);
+  }
+  @media print {
+    .slider > :is(.expand, .zoom-bar) {
+      display: none;
+    }
+  }
+`;
