@@ -9,7 +9,8 @@ import { sharedInStylesheet } from './scripts/build/shared-values.js';
 import { chromiumOptions, findOnPath } from './test/runner/chromium.js';
 import { imageServer } from './test/runner/image-server.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
-import { freePort, webkitLauncher } from './test/runner/webkit.js';
+import { freePort } from './test/runner/ports.js';
+import { webkitLauncher } from './test/runner/webkit.js';
 
 // ENGINE is chromium, firefox or webkit. With BUILT set, the tests run against dist/cdn instead of src.
 const { ENGINE = 'chromium', BUILT, COUNTS_FILE } = process.env;

@@ -1,7 +1,8 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { ADD_ONS, cdnFiles } from './build/cdn.js';
+import { stylesheetForBundlers } from './build/for-bundlers.js';
 import { runVite } from './build/vite.js';
 
 const ENTRIES = [
@@ -28,7 +29,7 @@ await runVite({
 });
 mkdirSync('dist/cdn');
 for (const [name, text] of Object.entries(await cdnFiles())) writeFileSync(`dist/cdn/${name}`, text);
-copyFileSync('dist/cdn/image-slider.css', 'dist/style.css');
+writeFileSync('dist/style.css', stylesheetForBundlers(readFileSync('dist/cdn/image-slider.css', 'utf8')));
 chmodSync('dist/origin/cli.js', 0o755);
 execSync('npx tsc && npx cem analyze --quiet --config scripts/manifest.config.js', { stdio: 'inherit' });
 for (const file of readdirSync('dist/cdn')) if (file.endsWith('.d.ts')) rmSync(`dist/cdn/${file}`);

@@ -86,7 +86,8 @@ function nameAtRisk(checker, node, platformNames) {
   if (parent.name !== node || !ts.isObjectLiteralExpression(parent.parent)) return undefined;
   // An object with no declared type may be on its way to the browser, or be read by its keys.
   const wanted = checker.getContextualType(parent.parent)?.getNonNullableType();
-  if (wanted?.getStringIndexType()) return name;
+  const isTable = !wanted && ts.isVariableDeclaration(parent.parent.parent);
+  if (isTable || wanted?.getStringIndexType()) return name;
   const isDeclared = isOwn(wanted, name) && !wanted.getProperty(name)?.declarations.includes(parent);
   return isDeclared || !platformNames.has(name) ? undefined : name;
 }

@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { stripVTControlCharacters } from 'node:util';
 import { buildApp, GIT_URL, TARBALL } from './support/install.js';
 import { PHOTO_FILE, serve } from './support/server.js';
 import { visit } from './support/visitor.js';
-
-const UNKNOWN_SELECTOR = /^\[lightningcss minify] '(scroll-[\w-]+|target-current)' is not recognized/;
 
 async function runsSlideshow(test, url) {
   const visitor = await visit(test, url);
@@ -25,22 +22,7 @@ function itRunsWithoutFramework(source) {
   let folder, warnings;
   before(async () => ({ folder, warnings } = await buildApp(['plain'], source)));
 
-  // Lightning CSS warns of these valid selectors, and passes them through.
-  it("keeps its scroll buttons and markers through Vite's build, which warns of nothing else", () => {
-    const assets = join(folder, 'dist/assets');
-    const built = join(
-      assets,
-      readdirSync(assets).find((file) => file.endsWith('.css')),
-    );
-    const shipped = join(folder, 'node_modules/image-slider-element/dist/style.css');
-    const selectorsIn = (file) => new Set(readFileSync(file, 'utf8').match(/::scroll-[\w-]+(\(.*?\))?/g));
-    assert.deepEqual(selectorsIn(built), selectorsIn(shipped));
-    // Vite colours its output in CI.
-    const others = stripVTControlCharacters(warnings)
-      .split('\n')
-      .filter((line) => line.trim() && !/^[\d ]+\|/.test(line) && !UNKNOWN_SELECTOR.test(line));
-    assert.deepEqual(others, []);
-  });
+  it('builds with no warning', () => assert.equal(warnings, ''));
 
   it('runs in the Vite app', async (test) => {
     const { origin } = await serve(test, join(folder, 'dist'));

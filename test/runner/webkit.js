@@ -1,8 +1,7 @@
 // Drives WebKitGTK over W3C WebDriver, behind the few Puppeteer methods that the tests use.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './ports.js';
 
 const KEY_CODES = {
   Tab: '\uE004',
@@ -19,14 +18,6 @@ const KEY_CODES = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
 };
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 function pageOver(send) {
   const perform = (source) => send('POST', '/actions', { actions: [source] });

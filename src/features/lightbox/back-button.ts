@@ -45,7 +45,7 @@ export class BackButton extends Scope {
     const goBack = (done: (value?: unknown) => void): void => {
       const { state } = history;
       this.end();
-      if (history.length !== this.#length || location.href !== this.#latest) return done();
+      if (history.length > this.#length || location.href !== this.#latest) return done();
       this.window.addEventListener('popstate', () => done(this.#carryOver(state)), { once: true });
       history.back();
     };

@@ -1,6 +1,7 @@
 import { cpSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PHOTO_FILE } from './server.js';
 import { CHECKOUT, run } from './shell.js';
 
 const { PACKAGE_WORKSPACE } = process.env;
@@ -20,7 +21,8 @@ export const install = (folder, ...packages) =>
 export async function buildApp(layers, source = TARBALL) {
   const folder = newFolder(layers.at(-1));
   for (const layer of layers) cpSync(join(CHECKOUT, 'test/apps', layer), folder, { recursive: true });
+  cpSync(PHOTO_FILE, join(folder, 'public/photo.jpg'));
   await install(folder, source);
-  const { stderr } = await run(folder, 'npm', 'run', 'build');
-  return { folder, warnings: stderr };
+  const { stdout, stderr } = await run(folder, 'npm', 'run', 'build');
+  return { folder, warnings: stderr, log: stdout };
 }

@@ -5,13 +5,17 @@ import { promisify } from 'node:util';
 export const CHECKOUT = join(import.meta.dirname, '../../..');
 
 // `npm run` adds this checkout's tools and settings, which a user of the package doesn't have.
-const env = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
         !/^(npm_(package_|lifecycle_|config_local_prefix)|NODE_TEST_CONTEXT|GIT_(DIR|INDEX|WORK))/.test(name),
     ),
   ),
+  // The frameworks would report each build to their makers.
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes(join('node_modules', '.bin')))
     .join(delimiter),

@@ -53,6 +53,13 @@ class Visitor {
   output = (name, text) => this.reads(`output[name=${name}]`, text);
   press = (label) => this.page.click(`button::-p-text(${label})`);
 
+  layoutShift = () =>
+    this.page.evaluate(() => {
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: 'layout-shift', buffered: true });
+      return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+    });
+
   async clickArrow(part, id = 'gallery') {
     const arrow = await this.page.waitForSelector(`#${id} >>> [part~=${part}]`);
     await arrow.click();

@@ -1,0 +1,9 @@
+'use client';
+
+// An import in a server component would never reach the browser.
+import 'image-slider-element/lightbox';
+import 'image-slider-element/rows';
+
+export default function AddOns() {
+  return null;
+}

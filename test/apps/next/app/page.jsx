@@ -1,0 +1,18 @@
+import { ImageSlider, SliderSlide } from 'image-slider-element/react';
+import Link from 'next/link';
+
+export default function Home() {
+  return (
+    <main>
+      <ImageSlider id="gallery" aria-label="Photos" columns={2} rows={2} lightbox>
+        {[...'ABCDEFGH'].map((name) => (
+          <SliderSlide key={name}>
+            <img src="/photo.jpg" alt="" width="600" height="400" />
+            <p slot="caption">{name}</p>
+          </SliderSlide>
+        ))}
+      </ImageSlider>
+      <Link href="/about">About</Link>
+    </main>
+  );
+}

@@ -1,0 +1,17 @@
+<script setup>
+import 'image-slider-element/lightbox';
+import 'image-slider-element/rows';
+import 'image-slider-element/vue';
+</script>
+
+<template>
+  <main>
+    <image-slider id="gallery" aria-label="Photos" columns="2" rows="2" lightbox>
+      <slider-slide v-for="name in [...'ABCDEFGH']" :key="name">
+        <img src="/photo.jpg" alt="" width="600" height="400" />
+        <p slot="caption">{{ name }}</p>
+      </slider-slide>
+    </image-slider>
+    <NuxtLink to="/about">About</NuxtLink>
+  </main>
+</template>
