@@ -24,7 +24,7 @@ export class BackButton extends Scope {
         history.pushState(history.state, '');
         this.#length = history.length;
         this.#latest = this.#opened = location.href;
-        this.listen(window, 'popstate', () => {
+        this.#onReturn(() => {
           this.#length = 0;
           if (location.href === this.#opened) this.#carryOver(history.state);
           onBack();
@@ -46,10 +46,20 @@ export class BackButton extends Scope {
       const { state } = history;
       this.end();
       if (history.length > this.#length || location.href !== this.#latest) return done();
-      this.window.addEventListener('popstate', () => done(this.#carryOver(state)), { once: true });
+      this.#onReturn(() => done(this.#carryOver(state)));
       history.back();
     };
     settled = settled.then(() => new Promise((done) => setTimeout(goBack, 0, done)));
+  }
+
+  /** A router has not heard of the entry, and would load its page again on hearing of the return from it. */
+  #onReturn(then: () => void): void {
+    const hear = (event: Event): void => {
+      if (this.window.location.href === this.#opened) event.stopImmediatePropagation();
+      this.end();
+      then();
+    };
+    this.listen(this.window, 'popstate', hear, { capture: true });
   }
 
   /** What has been written to the entry meanwhile outlasts it. */

@@ -164,6 +164,8 @@ describe('the lightbox', () => {
     removal: (element) => element.remove(),
   })) {
     it(`closes by ${how}, and leaves the history and the page as they were`, async () => {
+      let hasReturned = false;
+      addEventListener('popstate', () => (hasReturned = true), { capture: true, once: true });
       history.pushState({ page: 'before' }, '');
       history.pushState({ router: 7 }, '');
       const { element } = await opened();
@@ -172,7 +174,8 @@ describe('the lightbox', () => {
       const pops = record(window, 'popstate');
       await close(element);
       await closed(element);
-      await until(() => pops.length);
+      await until(() => hasReturned);
+      expect(pops, 'what a router hears').to.eql([]);
       expect([events, history.state, getComputedStyle(document.body).overflow]).to.eql([
         [{ open: false, index: 0 }],
         { router: 7 },

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../../../src/add-ons/data.js';
 import * as locales from '../../../../src/add-ons/locales.js';
 import { click } from '../../support/input.js';
-import { buttonNamed, dialogOf, gallery } from '../../support/lightbox.js';
+import { buttonNamed, closed, dialogOf, gallery } from '../../support/lightbox.js';
 import { boxes, frames, isBuilt, mount, slider, stage, takeWarnings } from '../../support/page.js';
 import { dots, groupOf, part, speech } from '../../support/screen.js';
 
@@ -91,6 +91,8 @@ describe('languages', () => {
     await click(buttonNamed(element.shadowRoot, 'Vergroten'));
     expect(part(element, 'lightbox-close').ariaLabel).to.equal('Sluiten');
     expect(nextOf(dialogOf(element).querySelector('image-slider'))).to.equal('Volgende dia');
+    element.closeLightbox();
+    await closed(element);
   });
 
   // A script tag has no exports.

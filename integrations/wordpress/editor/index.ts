@@ -1,0 +1,2 @@
+import './slider-block.js';
+import './core-blocks.js';

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import { Preview } from './preview.js';
+import { settingsPanel } from './settings.js';
+import { __, type Block, type EditProps, h, STORE, wp } from './wordpress.js';
+
+const { BlockControls, InnerBlocks, MediaPlaceholder, MediaUpload } = wp.blockEditor;
+const { Button, ToolbarButton } = wp.components;
+const { createBlock, cloneBlock } = wp.blocks;
+
+const NAME = 'image-slider/slider';
+/** Where the slides are in a block that is alone in the slider. */
+export const SELECTORS: Record<string, string> = {
+  'core/gallery': '.wp-block-image',
+  'core/query': '.wp-block-post',
+};
+
+interface Media {
+  id?: number;
+  url: string;
+  alt?: string;
+  caption?: string;
+  sizes?: { large?: { url: string } };
+}
+
+const imageBlock = ({ id, url, alt, caption, sizes }: Media): Block =>
+  createBlock('core/image', { id, alt, caption, sizeSlug: 'large', url: sizes?.large?.url ?? url });
+
+function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
+  const settings = attributes.imageSlider ?? {};
+  const blocks = wp.data.useSelect((select) => select(STORE).getBlocks(clientId), [clientId]);
+  const { children, ...holder } = wp.blockEditor.useInnerBlocksProps(
+    {},
+    { orientation: 'horizontal', renderAppender: false },
+  );
+  const add = (added: Block[]): void =>
+    wp.data.dispatch(STORE).insertBlocks(added, blocks.length, clientId, added.length === 1);
+  const addBlock = (): void => add([createBlock('core/paragraph')]);
+  const library = {
+    allowedTypes: ['image'],
+    multiple: 'add',
+    // An upload reports all its files as each goes on, and a file has an id once it is there.
+    onSelect: (media: Media[]) => media.every(({ id }) => id) && add(media.map(imageBlock)),
+  };
+  const [only, second] = blocks;
+  const selector = only && !second && !only.attributes.imageSlider ? SELECTORS[only.name] : undefined;
+  return h(
+    'figure',
+    wp.blockEditor.useBlockProps(),
+    settingsPanel(settings, (imageSlider) => setAttributes({ imageSlider })),
+    h(
+      BlockControls,
+      { group: 'other' },
+      h(MediaUpload, {
+        ...library,
+        render: ({ open }: { open(): void }) => h(ToolbarButton, { onClick: open }, __('Add pictures')),
+      }),
+      h(ToolbarButton, { onClick: addBlock }, __('Add a slide')),
+    ),
+    !only &&
+      h(
+        MediaPlaceholder,
+        {
+          ...library,
+          accept: 'image/*',
+          icon: 'slides',
+          labels: {
+            title: __('Image slider'),
+            instructions: __('Choose pictures, or start with any block.'),
+          },
+        },
+        h(
+          Button,
+          { variant: 'secondary', __next40pxDefaultSize: true, onClick: addBlock },
+          __('Add a slide'),
+        ),
+      ),
+    h(Preview, { settings, selector, holder }, children),
+  );
+}
+
+wp.blocks.registerBlockType(NAME, {
+  edit: Edit,
+  // No markup of its own, so that without the plugin the post is ordinary blocks.
+  save: () => h(InnerBlocks.Content),
+  transforms: {
+    from: [
+      {
+        type: 'block',
+        blocks: ['*'],
+        isMultiBlock: true,
+        isMatch: (_: unknown, blocks: Block[]) => blocks.length > 1,
+        __experimentalConvert: (blocks: Block[]) =>
+          createBlock(
+            NAME,
+            {},
+            blocks.map((block) => cloneBlock(block)),
+          ),
+      },
+    ],
+    ungroup: (_: unknown, blocks: Block[]) => blocks,
+  },
+});

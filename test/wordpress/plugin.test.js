@@ -1,0 +1,282 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, it } from 'node:test';
+import { CHECKOUT } from '../package/support/shell.js';
+import { visit } from '../package/support/visitor.js';
+import { startWordPress } from './support/site.js';
+
+const PHOTOS = ['autumn-ridge', 'dandelions', 'espresso', 'forest-stream'];
+const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
+let site, photos;
+
+async function signIn(test, user, path) {
+  const visitor = await visit(
+    test,
+    `${site.url}/wp-login.php?redirect_to=${encodeURIComponent(site.url + path)}`,
+  );
+  const { page } = visitor;
+  await page.setViewport({ width: 1400, height: 900 });
+  await page.$$eval(
+    '#user_login, #user_pass',
+    (fields, user) => fields.forEach((field) => (field.value = user)),
+    user,
+  );
+  await Promise.all([page.waitForNavigation(), page.click('#wp-submit')]);
+  return visitor;
+}
+
+async function openEditor(test, user, path) {
+  const visitor = await signIn(test, user, path);
+  const { page } = visitor;
+  const canvas = await (await page.waitForSelector('iframe[name=editor-canvas]')).contentFrame();
+  const pagesShown = () => canvas.$$eval('image-slider', (all) => all.map(({ pageCount }) => pageCount));
+  return { visitor, page, canvas, pagesShown, press: (name) => page.locator(`::-p-aria(${name})`).click() };
+}
+
+/** As an author, whose HTML is filtered. */
+const publish = (content) =>
+  site.php(
+    `wp_set_current_user(get_user_by('login', 'author')->ID); kses_init();
+    return wp_insert_post(wp_slash(['post_title' => 'A post', 'post_status' => 'publish', 'post_content' => $input]));`,
+    content,
+  );
+
+/** Runs in the page. */
+const boxes = () =>
+  [...document.querySelectorAll('image-slider, image-slider img')]
+    .slice(0, 2)
+    .flatMap((each) =>
+      ['left', 'top', 'width', 'height'].map((side) => Math.round(each.getBoundingClientRect()[side])),
+    );
+
+/** Checks that a post's slider has its slides, lies where it lay with no script, and moves. */
+async function expectSlider(test, id, slideCount) {
+  const url = `${site.url}/?p=${id}`;
+  const plain = await (await visit(test, url, { scripts: false })).page.evaluate(boxes);
+  const visitor = await visit(test, url);
+  const of = (read) => visitor.page.$eval('image-slider', read);
+  await visitor.waitFor(
+    () => of((slider) => !slider.matches(':state(waiting)') && slider.slides?.length),
+    slideCount,
+  );
+  assert.deepEqual(await visitor.page.evaluate(boxes), plain);
+  assert.equal(await visitor.page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
+  await (await visitor.page.$('image-slider >>> [part=next]')).click();
+  assert.ok(await of(({ index }) => index));
+  assert.deepEqual(visitor.complaints, []);
+  return { of, visitor };
+}
+
+const block = (name, attributes, inner) =>
+  `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inner}<!-- /wp:${name} -->`;
+const gallery = (attributes) =>
+  block(
+    'gallery',
+    { linkTo: 'none', ...attributes },
+    `<figure class="wp-block-gallery has-nested-images columns-default is-cropped">${photos
+      .map(({ id, url }) =>
+        block(
+          'image',
+          { id },
+          `<figure class="wp-block-image"><img src="${url}" alt="" class="wp-image-${id}"/></figure>`,
+        ),
+      )
+      .join('')}<figcaption class="blocks-gallery-caption wp-element-caption">Our walk</figcaption></figure>`,
+  );
+const query = (attributes) =>
+  block(
+    'query',
+    { query: { perPage: 3, postType: 'post', inherit: false }, ...attributes },
+    '<div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div>',
+  );
+
+before(async () => {
+  site = await startWordPress();
+  photos = site.php(
+    `return array_map(function ($file) {
+      copy($file, $copy = wp_tempnam());
+      $id = media_handle_sideload(['name' => basename($file), 'tmp_name' => $copy], 0, null, ['post_excerpt' => 'Of ' . basename($file)]);
+      return ['id' => $id, 'url' => wp_get_attachment_image_url($id, 'large')];
+    }, $input);`,
+    PHOTOS.map((name) => join(CHECKOUT, `photos/${name}.jpg`)),
+  );
+  for (const text of ['One', 'Two', 'Three']) publish(text);
+});
+after(() => site?.stop());
+
+it('installs from its zip', async (test) => {
+  const { page } = await signIn(test, 'admin', '/wp-admin/plugin-install.php?tab=upload');
+  await (await page.$('#pluginzip')).uploadFile(join(CHECKOUT, 'integrations/wordpress/image-slider.zip'));
+  await Promise.all([page.waitForNavigation(), page.locator('#install-plugin-submit').click()]);
+  await Promise.all([page.waitForNavigation(), page.locator('a::-p-text(Activate Plugin)').click()]);
+  assert.deepEqual(site.php("return get_option('active_plugins');"), ['image-slider/image-slider.php']);
+});
+
+for (const user of ['admin', 'author']) {
+  it(`lets an ${user} insert the block, choose pictures and publish`, async (test) => {
+    const { visitor, page, canvas, pagesShown, press } = await openEditor(
+      test,
+      user,
+      '/wp-admin/post-new.php',
+    );
+    await canvas.locator('::-p-aria(Add title)').click();
+    await page.keyboard.type('Photos\n/image slider');
+    await page.waitForSelector('[role=option]::-p-text(Image slider)');
+    await page.keyboard.press('Enter');
+    await canvas.locator('button::-p-text(Media Library)').click();
+    await page.locator('#menu-item-browse').click();
+    for (const { id } of photos) await page.locator(`.attachment[data-id="${id}"]`).click();
+    await page.locator('.media-button-gallery').click();
+    await page.locator('.media-button-insert').click();
+    await visitor.waitFor(pagesShown, [4]);
+    await page.locator('::-p-aria([name="Slides in view"][role="textbox"])').fill('2');
+    await press('[name="Loop"][role="checkbox"]');
+    await visitor.waitFor(pagesShown, [2]);
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, 'editor.png') });
+    await page.locator('.editor-post-publish-panel__toggle').click();
+    await page.locator('.editor-post-publish-panel .editor-post-publish-button').click();
+    await page.waitForSelector('.post-publish-panel__postpublish');
+
+    const id = await page.evaluate(() => globalThis.wp.data.select('core/editor').getCurrentPostId());
+    const { of, visitor: reader } = await expectSlider(test, id, 4);
+    const seen = await of((slider) => [
+      slider.columns,
+      slider.wrap,
+      !!slider.querySelector('img').srcset,
+      slider.slides[0].innerText,
+    ]);
+    assert.deepEqual(seen, ['2', true, true, 'Of autumn-ridge.jpg']);
+    assert.ok((await reader.layoutShift()) < 0.001);
+    assert.doesNotMatch(site.php('return get_post($input)->post_content;', id), /<image-slider/);
+  });
+}
+
+it('shows a Gallery and a Query Loop as sliders, by a switch in the editor', async (test) => {
+  const id = publish(gallery() + query());
+  const { visitor, page, canvas, pagesShown, press } = await openEditor(
+    test,
+    'author',
+    `/wp-admin/post.php?action=edit&post=${id}`,
+  );
+  for (const name of ['gallery', 'query']) {
+    const clientId = await (
+      await canvas.waitForSelector(`[data-type="core/${name}"]`)
+    ).evaluate((each) => each.dataset.block);
+    await page.evaluate(
+      (selected) => globalThis.wp.data.dispatch('core/block-editor').selectBlock(selected),
+      clientId,
+    );
+    await press('[name="Show as a slider"][role="checkbox"]');
+  }
+  await visitor.waitFor(pagesShown, [4, 3]);
+  await page.locator('.editor-post-publish-button').click();
+  await page.waitForSelector('.components-snackbar');
+  const { visitor: reader } = await expectSlider(test, id, 4);
+  await reader.waitFor(
+    () => reader.page.$$eval('image-slider', (all) => all.map(({ slides }) => slides.length)),
+    [4, 3],
+  );
+  await reader.reads('image-slider + figcaption', 'Our walk');
+});
+
+const ids = () => photos.map(({ id }) => id).join();
+const images = () =>
+  photos.map(
+    ({ url }) => `[caption width="1024"]<img src="${url}" width="1024" height="682" alt=""> Hi[/caption]`,
+  );
+const POSTS = {
+  'a wide Gallery': [() => gallery({ imageSlider: { columns: '2' }, align: 'full' }), 4],
+  'a Query Loop': [() => query({ imageSlider: { columns: '2' } }), 3],
+  'a Gallery in the block': [() => block('image-slider/slider', { align: 'wide' }, gallery()), 4],
+  'a Query Loop in the block': [
+    () => block('image-slider/slider', { imageSlider: { wrap: true } }, query()),
+    3,
+  ],
+  'the shortcode with ids': [
+    () => `Before\n\n[image_slider ids="${ids()},999" columns="2" wrap]\n\nAfter`,
+    4,
+  ],
+  'the shortcode around captioned pictures': [
+    () => `[image_slider]\n\n${images().join('\n\n')}\n\n[/image_slider]`,
+    4,
+  ],
+  'the shortcode around a gallery': [
+    () => `[image_slider][gallery ids="${ids()}" size="large"][/image_slider]`,
+    4,
+  ],
+};
+for (const [name, [content, count]] of Object.entries(POSTS))
+  it(`shows ${name}`, (test) => expectSlider(test, publish(content()), count));
+
+it('opens a post that its first release stored', async (test) => {
+  const { page } = await visit(
+    test,
+    `${site.url}/?p=${publish(read('test/wordpress/support/stored-post.html'))}`,
+  );
+  const settings = await page.$eval('.alignwide > image-slider', (slider) => [
+    ...[
+      'ariaLabel',
+      'columns',
+      'pagination',
+      'arrows',
+      'wrap',
+      'lightbox',
+      'autoplay',
+      'interval',
+      'pageCount',
+    ].map((name) => slider[name]),
+    slider.style.getPropertyValue('--slider-aspect-ratio'),
+  ]);
+  assert.deepEqual(settings, ['Stored', '2', 'numbers', 'hover', true, true, true, 9000, 2, '1/1']);
+});
+
+it('keeps every setting as text', async (test) => {
+  const imageSlider = {
+    label: `A" onclick="x" [gallery] & 'b'`,
+    ratio: '1;color:red',
+    onclick: 'x',
+    columns: ['2'],
+    wrap: 'false',
+  };
+  const { of } = await expectSlider(test, publish(gallery({ imageSlider })), 4);
+  assert.deepEqual(await of((slider) => [slider.getAttributeNames(), slider.ariaLabel]), [
+    ['aria-label', 'index'],
+    imageSlider.label,
+  ]);
+});
+
+it('loads nothing on a page with no slider', async () => {
+  assert.doesNotMatch(await (await fetch(`${site.url}/?p=${publish(gallery())}`)).text(), /image-slider/);
+});
+
+it("runs the shortcode and the manual's template in a classic theme", async (test) => {
+  const theme = join(site.root, 'wp-content/themes/classic');
+  const [, recipe] = /```php\n([^]*?)```/.exec(read('docs/cms.md'));
+  mkdirSync(theme);
+  writeFileSync(join(theme, 'style.css'), '/* Theme Name: Classic */');
+  writeFileSync(
+    join(theme, 'index.php'),
+    `<!doctype html><link rel="icon" href="data:,"><?php wp_head(); the_post(); $ids = [${ids()}]; ?><body>
+    <?php if (get_the_content() === 'recipe') : ?>${recipe}<?php else : the_content(); endif; wp_footer();`,
+  );
+  site.php("switch_theme('classic');");
+  for (const content of [`[image_slider ids="${ids()}"]`, 'recipe']) {
+    const id = publish(content);
+    await expectSlider(test, id, 4);
+    assert.match(
+      await (await fetch(`${site.url}/?p=${id}`)).text(),
+      /image-slider\/style\.css[^]*<image-slider/,
+    );
+  }
+});
+
+it('leaves ordinary pictures when it is deactivated, and has logged no fault', async (test) => {
+  const id = publish(
+    block('image-slider/slider', { align: 'wide' }, gallery({ imageSlider: { wrap: true } })),
+  );
+  site.php("deactivate_plugins('image-slider/image-slider.php');");
+  const { page } = await visit(test, `${site.url}/?p=${id}`);
+  assert.deepEqual([(await page.$$('.wp-block-image img')).length, await page.$('image-slider')], [4, null]);
+  assert.doesNotMatch(existsSync(site.log) ? readFileSync(site.log, 'utf8') : '', /plugins\/image-slider/);
+});
