@@ -20,8 +20,8 @@ const HEAD =
 const FIXED_HEAD = /\/(s--|authenticated|raw\/|files$|list$)/;
 /** A token's query key can be renamed, but its value always holds an HMAC. */
 const TOKEN = /\?.*(__cld_token__|hmac(=|%3d))/i;
-/** A scheme or a path, which no public ID starts with. */
-export const ADDRESS = /^([a-z][a-z\d+.-]*:|\.{0,2}\/)/i;
+/** A scheme or a path, which no public ID starts with. One may have a colon, as `scan10:30.jpg` does. */
+export const ADDRESS = /^((data|blob|https?|\w+script):|([\w+.-]+:|\.{0,2})\/)/i;
 /** A browser resolves these, encoded or not, which would lead out of the base. */
 const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i;
 
@@ -51,6 +51,8 @@ export function splitSource(src: string, base: string): SplitUrl | undefined {
   base = trimBase(base);
   if (src.startsWith(base + '/')) return splitPath(base, src.slice(base.length));
   if (ADDRESS.test(src)) return undefined;
+  // As an upload widget reports it.
+  src = src.replace(/^image\/upload\/(?=v\d+\/)/, '');
   // A version keeps a folder such as `my_uploads` from being read as a component.
   const version = src.includes('/') && !/^v\d+\//.test(src) ? 'v1/' : '';
   return splitPath(base, `/image/upload/${version}${escapePublicId(src)}`);

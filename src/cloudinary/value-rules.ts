@@ -37,7 +37,9 @@ const isBetween = (value: string, min: number, max: number): boolean =>
 
 const isColor = (value: string): boolean =>
   /^(rgb:([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb:)?\$[a-z][a-z\d]*)$/i.test(value) ||
-  COLOR_NAMES.has(value.toLowerCase().replace(/\d{1,3}$/, ''));
+  COLOR_NAMES.has(
+    value.toLowerCase().replace(/(?<=^gr[ae]y)(100|\d\d?)$|(?<!\d|^(none|transparent))[1-4]$/, ''),
+  );
 const COLOR = 'a colour name, or rgb: and 3, 4, 6 or 8 hex digits';
 
 const side: Test = (value) => {

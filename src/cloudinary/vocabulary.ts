@@ -24,7 +24,7 @@ export const LEVEL_EFFECTS = words(`
 export const OTHER_EFFECTS = words(`
   adv_redeye art assist_colorblind auto_enhance background_removal bgremoval boomerang camera cartoonify contrast
   cut_out displace distort dropshadow enhance extract fill_light gen_background_replace gen_recolor gen_remove
-  gen_replace gen_restore gradient_fade grayscale improve lightroom mask morphology multiply negate outline
+  gen_replace gen_restore gradient_fade grayscale improve light lightroom mask morphology multiply negate outline
   overlay preview progressbar recolor redeye replace_color reverse screen shear simulate_colorblind
   style_transfer swap_image theme tilt_shift tint transition trim upscale vectorize viesus_correct volume
   zoompan`);

@@ -31,7 +31,9 @@ function expression(value: unknown): string {
   const write = (token: string): string =>
     /^![^!]*!$/.test(token)
       ? escapeLayerText(token).replaceAll('%3A', ':')
-      : plain(SPELLINGS.get(token) ?? token);
+      : plain(
+          SPELLINGS.get(token.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())) ?? token,
+        );
   return tokens.map(write).join('_');
 }
 

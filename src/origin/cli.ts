@@ -5,19 +5,27 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { toNodeHandler } from 'srvx/node';
 import { trimBase } from '../cloudinary/split.js';
+import { runExport } from './export/command.js';
+import { listenerFor } from './listener.js';
 import { resolvePaths, type ImageOriginOptions } from './options.js';
 import { createImageOrigin } from './origin.js';
 
-const HELP = `Usage: image-slider-origin <folder> [--port N] [--host H] [--config FILE]
+const HELP = `Usage: image-slider-origin <folder> [--port N] [--host H] [--config FILE] [--log]
+       image-slider-origin export <folder> --out <dir> [--base <address>]
 
-Serves the images in <folder> at /image/upload/<transformations>/<file>.
+Serves the images in <folder> at /image/upload/<transformations>/<file>, and answers /health.
 
   --port N       Port to listen on; 0 picks a free one (default: 8080)
   --host H       Address to listen on (default: 127.0.0.1, this machine only)
   --config FILE  A JSON file with the options of createImageOrigin, such as secret
-  --help         Show this text`;
+  --log          Print a line for each request
+  --help         Show this text
+
+export writes them as a gallery for a host that serves only files.
+
+  --out DIR      Where to write it
+  --base ADDRESS Where DIR will be served, for slides.json and slides.html (default: relative addresses)`;
 
 /** How long answers that are under way get to finish after a signal. */
 const GRACE_MS = 5000;
@@ -50,10 +58,20 @@ async function main(): Promise<void> {
       port: { type: 'string', default: '8080' },
       host: { type: 'string', default: '127.0.0.1' },
       config: { type: 'string' },
+      log: { type: 'boolean' },
+      out: { type: 'string' },
+      base: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return console.log(HELP);
+  if (positionals[0] === 'export' && (positionals.length > 1 || values.out !== undefined)) {
+    if (positionals.length !== 2 || !values.out)
+      throw new Error(`Name one folder of images, and --out.\n\n${HELP}`);
+    return runExport({ root: positionals[1]!, out: values.out, base: values.base });
+  }
+  if ((values.out ?? values.base) !== undefined)
+    throw new Error(`--out and --base belong to export.\n\n${HELP}`);
   const [root] = positionals;
   if (root === undefined || positionals.length > 1) throw new Error(`Name one folder of images.\n\n${HELP}`);
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
@@ -63,7 +81,7 @@ async function main(): Promise<void> {
   if (!values.host) throw new Error('Invalid --host: expected an address or a name');
 
   const options = { ...(values.config === undefined ? {} : readConfig(values.config)), root };
-  const server = createServer(toNodeHandler(createImageOrigin(options)));
+  const server = createServer(listenerFor(createImageOrigin(options), values.log));
   await once(server.listen(Number(values.port), values.host), 'listening');
   for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => stop(server));
   const { address, family, port } = server.address() as AddressInfo;

@@ -14,6 +14,7 @@ export const OUTPUT_FORMATS: ReadonlyMap<string, OutputFormat> = new Map([
 /** The only files that are ever opened, in the order tried for an ID with no extension. */
 export const SOURCE_EXTENSIONS: readonly string[] = [
   ...OUTPUT_FORMATS.keys(),
+  'jfif',
   'tif',
   'tiff',
   'svg',

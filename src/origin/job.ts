@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { checkChain } from '../cloudinary/check.js';
-import { opensLayer, parseChain, type Component } from '../cloudinary/component.js';
+import { decodeLeniently, opensLayer, parseChain, type Component } from '../cloudinary/component.js';
 import { badRequest, notFound, unsupported } from './errors.js';
 import { OUTPUT_FORMATS } from './formats.js';
 import type { Settings } from './options.js';
@@ -26,7 +26,7 @@ export interface Job {
 }
 
 /** Raise this when a change makes the same URL give other pixels, so that cached pictures are not reused. */
-const PIXELS_VERSION = 1;
+const PIXELS_VERSION = 2;
 
 function readChain(text: string, named: NamedTransformations, { limits }: Settings): Component[] {
   const chain = expandNames(parseChain(text), named, limits.components);
@@ -45,6 +45,14 @@ function readChain(text: string, named: NamedTransformations, { limits }: Settin
 export const lastValue = (chain: readonly Component[], key: string): string | undefined =>
   chain.findLast(({ parameters }) => parameters.has(key))?.parameters.get(key);
 
+/** A file may have a `%` in its name that a URL builder has taken for an escape. */
+function find(root: string, encodedId: string): [id: string, original?: Original] {
+  const literal = encodedId.includes('%') ? findOriginal(root, encodedId) : undefined;
+  const id = literal ? decodeLeniently(encodedId) : decodeId(encodedId);
+  const decoded = findOriginal(root, id);
+  return literal && !decoded ? [encodedId, literal] : [id, decoded];
+}
+
 /** Checks the chain and finds its files, without reading any. */
 export function planJob(
   route: Route,
@@ -54,8 +62,7 @@ export function planJob(
 ): Job {
   const { root } = settings;
   const chain = readChain(route.chain, named, settings);
-  const id = decodeId(route.encodedId);
-  const found = findOriginal(root, id);
+  const [id, found] = find(root, route.encodedId);
   const standIn = lastValue(chain, 'd');
   const original = found ?? (standIn ? findOriginal(root, toPublicId(standIn)) : undefined);
   if (!original) throw notFound(id);

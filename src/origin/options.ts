@@ -10,7 +10,7 @@ export interface Limits {
   sourceBytes: number;
   /** Pixels in a result, or in one frame of it. Default: 25 million. */
   outputPixels: number;
-  /** Pixels after any one step, over all frames. All steps together may make five times this. Default: 50 million. */
+  /** Pixels after any one step, over all frames. All steps together may make five times this. Default: 100 million. */
   intermediatePixels: number;
   /** Frames in an animation. Default: 500. */
   frames: number;
@@ -66,7 +66,7 @@ const DEFAULT_LIMITS: Limits = {
   sourcePixels: 100e6,
   sourceBytes: 100e6,
   outputPixels: 25e6,
-  intermediatePixels: 50e6,
+  intermediatePixels: 100e6,
   frames: 500,
   components: 40,
   layers: 10,

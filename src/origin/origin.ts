@@ -9,12 +9,14 @@ import {
   cacheControl,
   disposition,
   errorResponse,
+  failsPrecondition,
   headerText,
   isFresh,
   pictureResponse,
 } from './request/respond.js';
 import { parseRoute, type Route } from './request/route.js';
 import { hasValidSignature } from './request/signature.js';
+import { SharedWork } from './shared-work.js';
 import { loadSharp } from './sharp.js';
 import { prepareCacheFolder } from './store/cache-folder.js';
 import { DiskCache } from './store/cache.js';
@@ -34,7 +36,7 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
   const unsigned = secret === undefined ? undefined : allowedChains(settings.presets);
   const cache = cacheBytes > 0 ? new DiskCache(prepareCacheFolder(root, cacheDir), cacheBytes) : undefined;
   const renderer = new Renderer(limits);
-  const underWay = new Map<string, Promise<Rendition>>();
+  const underWay = new Map<string, SharedWork<Rendition>>();
 
   function admit(request: Request): Route {
     if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -52,13 +54,19 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
     );
   }
 
-  function make(job: Job): Promise<Rendition> {
-    const made = renderer.render(job);
-    underWay.set(job.key, made);
+  function make(job: Job): SharedWork<Rendition> {
+    const work = new SharedWork((signal) => renderer.render(job, signal));
+    underWay.set(job.key, work);
     // The answer doesn't wait for the disk; until the write is done, others share the picture in memory.
-    const forget = (): boolean => underWay.delete(job.key);
-    made.then(({ format, content }) => cache?.write(job.key, format, content)).then(forget, forget);
-    return made;
+    const forget = (): boolean => underWay.get(job.key) === work && underWay.delete(job.key);
+    work.result.then(({ format, content }) => cache?.write(job.key, format, content)).then(forget, forget);
+    return work;
+  }
+
+  function renditionFor(job: Job, request: Request): Rendition | Promise<Rendition> {
+    const work = underWay.get(job.key);
+    if (work && !work.isCalledOff) return work.join(request);
+    return cache?.read(job.key) ?? make(job).join(request);
   }
 
   async function answer(request: Request): Promise<Response> {
@@ -75,8 +83,9 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
       }),
       ...(job.client.vary.length > 0 && { vary: job.client.vary.join(', ') }),
     };
+    if (failsPrecondition(request, etag)) throw new OriginError(412, 'The picture does not match If-Match');
     if (isFresh(request, etag)) return new Response(null, { status: 304, headers });
-    const rendition = await (underWay.get(job.key) ?? cache?.read(job.key) ?? make(job));
+    const rendition = await renditionFor(job, request);
     if (request.headers.get('if-none-match') === '*') return new Response(null, { status: 304, headers });
     return pictureResponse(request, rendition, {
       ...headers,

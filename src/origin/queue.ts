@@ -12,13 +12,14 @@ export class Queue {
     this.#room = room;
   }
 
-  /** `share` is the part of the machine that the task needs; from 1 up, it runs alone. */
-  async run<T>(task: () => Promise<T>, share = 0): Promise<T> {
+  /** `share` is the part of the machine that the task needs; from 1 up, it runs alone. `signal` ends its wait. */
+  async run<T>(task: () => Promise<T>, share = 0, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
     const places = Math.max(1, Math.ceil(Math.min(share, 1) * this.#concurrency));
     if (this.#waiting.length === 0 && places <= this.#free) {
       this.#free -= places;
     } else if (this.#waiting.length < this.#room) {
-      await new Promise<void>((start) => this.#waiting.push({ places, start }));
+      await this.#wait(places, signal);
     } else {
       throw new OriginError(503, 'Too many pictures are being made; try again shortly');
     }
@@ -27,6 +28,20 @@ export class Queue {
     } finally {
       this.#release(places);
     }
+  }
+
+  #wait(places: number, signal?: AbortSignal): Promise<void> {
+    return new Promise((start, drop) => {
+      const entry = { places, start };
+      this.#waiting.push(entry);
+      signal?.addEventListener('abort', () => {
+        const at = this.#waiting.indexOf(entry);
+        if (at < 0) return;
+        this.#waiting.splice(at, 1);
+        this.#release(0);
+        drop(signal.reason);
+      });
+    });
   }
 
   #release(places: number): void {

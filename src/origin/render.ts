@@ -52,10 +52,10 @@ export class Renderer {
     this.#queue = new Queue(limits.concurrency, limits.queue);
   }
 
-  async render(job: Job): Promise<Rendition & { content: Buffer }> {
+  async render(job: Job, signal?: AbortSignal): Promise<Rendition & { content: Buffer }> {
     // A request that is too large or makes no sense fails here, without waiting for its turn.
     const rehearsed = await this.#plan(job, true);
-    return this.#queue.run(() => this.#make(job), estimateBytes(rehearsed) / WORKING_BYTES);
+    return this.#queue.run(() => this.#make(job), estimateBytes(rehearsed) / WORKING_BYTES, signal);
   }
 
   async #make(job: Job): Promise<Rendition & { content: Buffer }> {

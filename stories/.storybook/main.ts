@@ -33,6 +33,6 @@ export default {
   experimental_serverChannel: withoutNews,
   viteFinal: (config) => ({
     ...config,
-    plugins: [...(config.plugins ?? []), imageOrigin({ root }), writeRenditions(root)],
+    plugins: [...(config.plugins ?? []), { ...imageOrigin({ root }), apply: 'serve' }, writeRenditions(root)],
   }),
 } satisfies StorybookConfig & { experimental_serverChannel: typeof withoutNews };

@@ -15,6 +15,8 @@ export interface Picture extends Size {
   pipeline(frame: number): Promise<Sharp>;
   /** Only on an original: a way to read it that lets the decoder shrink as it goes. */
   openFile?: () => Promise<Open>;
+  /** Only on a vector drawing and its effects: the same at another size, and as sharp. */
+  drawnAt?: (size: Size) => Picture;
 }
 
 /** Starts a fresh pipeline on a step's input. It may be called more than once. */

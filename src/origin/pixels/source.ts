@@ -2,11 +2,12 @@ import type { Sharp } from 'sharp';
 import { badRequest } from '../errors.js';
 import { canAnimate } from '../formats.js';
 import { area } from '../plan/geometry.js';
-import { sharp } from '../sharp.js';
+import { openImage, sharp } from '../sharp.js';
 import type { Header } from '../store/catalog.js';
 import { readOriginal, type Original } from '../store/originals.js';
 import type { Budget } from './budget.js';
 import { once, openRaw, sizeOf, type Open, type Picture } from './picture.js';
+import { scale } from './reframe.js';
 
 export interface Reading {
   /** From 1. With it, an animation gives that frame alone. */
@@ -47,9 +48,10 @@ export function sourcePicture(original: Original, header: Header, budget: Budget
 
   const openFile = once<Open>(async () => {
     const bytes = await readOriginal(original);
-    return () => sharp(bytes, { ...DECODING, autoOrient: !ignoreOrientation, page: (page ?? 1) - 1 });
+    const options = { ...DECODING, autoOrient: !ignoreOrientation, page: (page ?? 1) - 1 };
+    return () => openImage(bytes, options);
   });
-  return {
+  const picture: Picture = {
     ...sizeOf(ignoreOrientation ? header.stored : header.upright),
     frames: 1,
     hasAlpha: header.hasAlpha,
@@ -57,4 +59,5 @@ export function sourcePicture(original: Original, header: Header, budget: Budget
     openFile,
     pipeline: async () => (await openFile())(),
   };
+  return header.format === 'svg' ? { ...picture, drawnAt: (size) => scale(picture, size) } : picture;
 }

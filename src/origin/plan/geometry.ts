@@ -43,7 +43,7 @@ export const cuts = (mode: string): boolean => /^(l?fill|crop|thumb|auto|fill_pa
 /** The box that was asked for, with any missing side worked out. Not yet rounded. */
 function boxFor(source: Size, { mode, width, height, aspectRatio, ignoreAspectRatio }: SizeRequest): Size {
   if (width && height) return { width, height };
-  if (!aspectRatio && (mode === 'crop' || ignoreAspectRatio)) {
+  if (!aspectRatio && ignoreAspectRatio) {
     return { width: width ?? source.width, height: height ?? source.height };
   }
   const ratio = aspectRatio ?? source.width / source.height;
@@ -89,7 +89,8 @@ export function frame(source: Size, request: SizeRequest): Framing {
     case 'mpad':
       return padded(1);
     case 'crop':
-      return cut(zoom);
+      // With a size, the region is known, and there is nothing for `z_` to do.
+      return cut(request.width || request.height ? 1 : zoom);
     case 'lfill':
       return cut(Math.min(cover * Math.max(zoom, 1), 1));
     default: {

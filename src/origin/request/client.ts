@@ -13,11 +13,10 @@ export interface Client {
 const MAX_PIXEL_RATIO = 4;
 
 /** Wildcards don't count: browsers send `image/*` whatever they can decode. */
-function accepts(header: string, type: string): boolean {
-  return header.split(',').some((entry) => {
-    const [name, ...options] = entry.split(';').map((part) => part.trim().toLowerCase());
-    return name === type && !options.some((option) => /^q=0(\.0*)?$/.test(option));
-  });
+function weightOf(header: string, type: string): number {
+  const entries = header.split(',').map((entry) => entry.split(';').map((part) => part.trim().toLowerCase()));
+  const entry = entries.find(([name]) => name === type);
+  return entry ? Number(entry.find((option) => option.startsWith('q='))?.slice(2) ?? 1) || 0 : 0;
 }
 
 export function readClient(headers: Headers, chain: readonly Component[]): Client {
@@ -31,9 +30,10 @@ export function readClient(headers: Headers, chain: readonly Component[]): Clien
   const accept = read('Accept', 'f', /^(auto|\$)/);
   const saveData = read('Save-Data', 'q', /^(auto(?!:(best|good|eco|low))|\$)/);
   const pixelRatio = Math.ceil(Number(read('Sec-CH-DPR', 'dpr', /^auto$/))) || 1;
+  const [avif, webp] = [weightOf(accept, 'image/avif'), weightOf(accept, 'image/webp')];
   return {
-    avif: accepts(accept, 'image/avif'),
-    webp: accepts(accept, 'image/webp'),
+    avif: avif > 0 && avif >= webp,
+    webp: webp > 0,
     saveData: saveData.trim().toLowerCase() === 'on',
     pixelRatio: Math.min(Math.max(pixelRatio, 1), MAX_PIXEL_RATIO),
     vary,

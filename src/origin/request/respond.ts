@@ -1,5 +1,5 @@
 import { ReadableStream } from 'node:stream/web';
-import type { Component } from '../../cloudinary/component.js';
+import { decodeLeniently, type Component } from '../../cloudinary/component.js';
 import { OriginError } from '../errors.js';
 import type { Rendition } from '../formats.js';
 
@@ -22,6 +22,12 @@ export function cacheControl(version: string | undefined, maxAge: number): strin
     : `public, max-age=${maxAge}`;
 }
 
+/** `If-Match` compares strongly, so a weak tag matches nothing. */
+export function failsPrecondition(request: Request, etag: string): boolean {
+  const tags = request.headers.get('if-match')?.split(',');
+  return !!tags && !tags.some((tag) => ['*', etag].includes(tag.trim()));
+}
+
 export function isFresh(request: Request, etag: string): boolean {
   const tags = request.headers.get('if-none-match')?.split(',') ?? [];
   return tags.some((tag) => tag.trim().replace(/^W\//, '') === etag);
@@ -30,8 +36,13 @@ export function isFresh(request: Request, etag: string): boolean {
 export function disposition(chain: readonly Component[], id: string, format: string): Record<string, string> {
   const asked = chain.findLast(({ flags }) => flags.has('attachment'))?.flags.get('attachment');
   if (asked === undefined) return {};
-  const name = (asked || id.replace(/^.*\/|\.[^./]*$/gs, '')).replace(/[^\w -]/g, '_');
-  return { 'content-disposition': `attachment; filename="${name}.${format === 'jpeg' ? 'jpg' : format}"` };
+  const stem = asked ? decodeLeniently(asked) : id.replace(/^.*\/|\.[^./]*$/gs, '');
+  const extension = format === 'jpeg' ? 'jpg' : format;
+  const [plain, whole] = [/[^\w -]/gu, /[^\p{L}\p{M}\p{N}_ -]/gu].map(
+    (unsafe) => `${stem.replace(unsafe, '_')}.${extension}`,
+  );
+  const extended = plain === whole ? '' : `; filename*=UTF-8''${encodeURIComponent(whole!)}`;
+  return { 'content-disposition': `attachment; filename="${plain}"${extended}` };
 }
 
 function bodyOf({ content }: Rendition): BodyInit {

@@ -18,6 +18,9 @@ export function parseRoute(pathname: string, base: string): Route {
   const url = pathname.startsWith(`${base}/`) ? splitPath('', pathname.slice(base.length)) : undefined;
   if (!url) throw new OriginError(404, `Not found; expected ${base}/image/upload/<transformations>/<file>`);
   const [, types = '', signature] = /^(.*?)(?:\/s--(.+)--)?$/.exec(url.prefix)!;
+  // With `image/upload` left out, what looks like another type may be a folder.
+  if (/^\/[a-z_]+$/.test(types) && types !== '/iu' && !signature && !url.chain)
+    return { chain: '', encodedId: pathname.slice(base.length + 1) };
   if (!UPLOAD_TYPES.includes(types)) throw unsupported(`The delivery type ${types.slice(1)}`);
   const [, version, encodedId = ''] = /^(?:(v\d+)\/)?(.*)$/.exec(url.rest)!;
   return { signature, chain: url.chain.slice(1), version, encodedId };

@@ -1,4 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { decodeLeniently } from '../../cloudinary/component.js';
 import { guessBase } from '../../cloudinary/parse-url.js';
 import { splitPath } from '../../cloudinary/split.js';
 import type { Route } from './route.js';
@@ -16,6 +17,13 @@ function digest(
   return createHash(algorithm).update(text).digest('base64url').slice(0, length);
 }
 
+/** The SDK signs a chain before its spaces and accents are encoded. A layer's text it has encoded by then. */
+const asSigned = (chain: string): string =>
+  chain.replace(
+    /((?:^|[,/])[lu]_text:[^:,/]*)(:[^,/]*)|(?:%20|%[89a-f][\da-f])+/gi,
+    (found, style?: string, text?: string) => (style ? asSigned(style) + text : decodeLeniently(found)),
+  );
+
 /** Cloudinary's Node SDK leaves the version out of the signed text and its documentation keeps it, so both pass. */
 export function hasValidSignature(
   { signature = '', chain, version, encodedId }: Route,
@@ -27,7 +35,8 @@ export function hasValidSignature(
   const texts = [
     [chain, encodedId],
     [chain, version, encodedId],
-    // The SDK signs a space in a font or a name before it encodes it.
+    [asSigned(chain), encodedId],
+    // Its callers may have encoded all but a font's or a transformation's name themselves.
     [
       chain.replace(/(?<=(?:^|[,/])(?:t_|[lu]_text:))[^:,/]+/g, (name) => name.replaceAll('%20', ' ')),
       encodedId,
@@ -54,7 +63,7 @@ export function signImageUrl(url: string, secret: string): string {
   if (!split) throw new TypeError(`Cannot sign "${url}": expected an address with /image/upload/ in it`);
   const [, version, id = '', query] = /^(?:(v\d+)\/)?([^?#]*)(.*)$/s.exec(split.rest)!;
   const [chain, encodedId] = [asSent(split.chain.slice(1)), asSent(id)];
-  const signature = `s--${digest([chain, encodedId], secret, 'sha1', SHORT)}--`;
+  const signature = `s--${digest([asSigned(chain), encodedId], secret, 'sha1', SHORT)}--`;
   const prefix = split.prefix.replace(/\/s--[\w-]+--$/, '');
   return `${prefix}/${[signature, chain, version, encodedId].filter(Boolean).join('/')}${query}`;
 }

@@ -25,9 +25,7 @@ function readLevel(parameters: Parameters, name: string, text: string, levels: E
   }
   const [min, max, usual] = levels;
   const level = text ? parameters.compute(text) : usual;
-  if (level < min || level > max)
-    throw badRequest(`The level of e_${name} must be from ${min} to ${max}, not ${level}`);
-  return level;
+  return Math.min(Math.max(level, min), max);
 }
 
 /** `e_contrast` has a longer form too. Its linear kind counts from 100 rather than from 0. */
@@ -65,5 +63,9 @@ export function applyEffect(picture: Picture, parameters: Parameters, placesLaye
     effect.levels,
   );
   const color = parseColor(parameters.word('co') ?? 'gray');
-  return derive(picture, {}, (open) => effect.apply({ open, level, color, ...sizeOf(picture) }));
+  const applyTo = (input: Picture): Picture => ({
+    ...derive(input, {}, (open) => effect.apply({ open, level, color, ...sizeOf(input) })),
+    drawnAt: input.drawnAt && ((size) => applyTo(input.drawnAt!(size))),
+  });
+  return applyTo(picture);
 }

@@ -78,8 +78,9 @@ export function placeLayer(
     .map((parameters) => parameters.word('e') ?? '')
     .findLast((effect) => BLEND_MODES.has(effect));
   const isUnderlay = layerKey(placers[0]!.component) === 'u';
-  if (mode && isUnderlay) throw unsupported(`e_${mode} on an underlay`);
-  const blend = (mode ?? (isUnderlay ? 'dest-over' : 'over')) as Blend;
+  // Under the base, the two change places. To the other modes that makes no difference.
+  const swapped = mode === 'overlay' ? 'hard-light' : (mode ?? 'dest-over');
+  const blend = (isUnderlay ? swapped : (mode ?? 'over')) as Blend;
   return compose(base.picture, layer, {
     ...place,
     blend,

@@ -2,7 +2,7 @@ import { badRequest } from '../errors.js';
 import { TRANSPARENT, parseColor } from '../pixels/color.js';
 import type { Picture } from '../pixels/picture.js';
 import { cut, cutAroundFocus, pad, scale, type Background } from '../pixels/reframe.js';
-import { align, cuts, frame, overlap, pads, type Framing } from '../plan/geometry.js';
+import { align, area, cuts, frame, overlap, pads, scaleSize, type Framing } from '../plan/geometry.js';
 import type { Length, Parameters } from '../plan/parameters.js';
 import type { Stage } from './stage.js';
 
@@ -54,10 +54,24 @@ function keepPart(picture: Picture, mode: string, framing: Framing, position: Po
   return cut(picture, { scaled, canvas: region }, region);
 }
 
+/** A vector drawing has no size of its own for these modes to stop at. */
+const ENLARGING: Record<string, string> = { limit: 'fit', lfill: 'fill', lpad: 'pad' };
+
+/** An animation whose enlarged frames would be over the limit gets the shape asked for, at its own sharpness. */
+function affordable(picture: Picture, framing: Framing): Framing {
+  const { scaled, canvas } = framing;
+  const { intermediatePixels, outputPixels } = picture.budget.limits;
+  const factor = Math.max(picture.width / scaled.width, picture.height / scaled.height);
+  const isTooMuch = area(canvas) * picture.frames > intermediatePixels / 2 && area(canvas) <= outputPixels;
+  if (picture.frames === 1 || factor >= 1 || !isTooMuch) return framing;
+  return { scaled: scaleSize(scaled, factor), canvas: scaleSize(canvas, factor) };
+}
+
 /** The `c_`, `w_`, `h_`, `ar_` and `z_` of one component. `wanted` is the density that a `dpr_` has asked for. */
 export function resize(stage: Stage, parameters: Parameters, position: Position, wanted: number): Stage {
-  const { picture } = stage;
-  const mode = parameters.word('c') ?? 'scale';
+  let { picture } = stage;
+  const asked = parameters.word('c') ?? 'scale';
+  const mode = (picture.drawnAt && ENLARGING[asked]) || asked;
   const measure = parameters.hasFlag('relative') && stage.under ? stage.under : stage;
   // A crop names a region of the picture as it is; the other modes name the size of the result.
   const density = mode === 'crop' ? stage.density : wanted;
@@ -77,7 +91,10 @@ export function resize(stage: Stage, parameters: Parameters, position: Position,
     zoom,
     ignoreAspectRatio,
   };
-  const framing = frame(picture, request);
+  const framing = affordable(picture, frame(picture, request));
+  const isEnlarged = area(framing.scaled) > area(picture) && area(framing.scaled) <= area(framing.canvas) * 4;
+  if (picture.drawnAt && isEnlarged && (position.x ?? position.y) === undefined)
+    picture = picture.drawnAt(framing.scaled);
   let result = cuts(mode) ? keepPart(picture, mode, framing, position) : scale(picture, framing.scaled);
   if (pads(mode)) {
     const place = align(framing.canvas, result, position.gravity ?? 'center', position.x, position.y);

@@ -29,7 +29,7 @@ const isPublicName = (name: string): boolean => /^[^.]/s.test(name) && !/[\\\0]/
 /** The extension in lower case, when it names a format rather than being part of the ID, as in `logo.v2`. */
 export function extensionOf(id: string): string | undefined {
   const extension = extname(id).slice(1).toLowerCase();
-  return FORMATS.has(extension) ? extension : undefined;
+  return FORMATS.has(extension) || SOURCE_EXTENSIONS.includes(extension) ? extension : undefined;
 }
 
 /** macOS tends to store an accent apart from its letter; browsers send them as one character. */

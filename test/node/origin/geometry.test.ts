@@ -48,7 +48,7 @@ const SIZES = {
   'c_lpad,w_50,h_50': '50x50',
   'c_mpad,w_50,h_50': '120x80',
   'c_mpad,w_200,h_50': '200x80',
-  'c_crop,w_30': '30x80',
+  'c_crop,w_30': '30x20',
   'c_crop,w_500,h_500': '120x80',
   'c_crop,w_50,h_50,x_100,y_0': '20x50',
   'c_thumb,g_face,w_30,h_30': '30x30',

@@ -128,7 +128,7 @@ test('limits are checked before any pixel is decoded', async () => {
   const whole = await quadrants(400, 400).jpeg().toBuffer();
   const torn = await startOrigin({ 'torn.jpg': whole.subarray(0, whole.length - 500) });
   await torn.refuses('e_trim/torn.jpg', 422, /corrupt/);
-  await torn.refuses('e_trim/w_9000/w_10/torn.jpg', 400, /intermediate pixels/);
+  await torn.refuses('e_trim/w_15000/w_10/torn.jpg', 400, /intermediate pixels/);
 });
 
 test('a full queue answers 503 with Retry-After, then recovers', async () => {
