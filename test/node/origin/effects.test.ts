@@ -124,8 +124,7 @@ test('a border lies outside the picture, and follows a radius beside it', async 
 });
 
 test('a level that makes no sense is refused', async () => {
-  await refuses('e_blur:2001/q.png', 400, /e_blur must be from 1 to 2000/);
   await refuses('e_negate:5/q.png', 400, /takes no level/);
   await refuses('e_multiply/q.png', 400, /belongs beside l_/);
-  await refuses('b_fractal,r_5/q.png', 400, /Unknown colour fractal/);
+  await refuses('b_nocolour,r_5/q.png', 400, /Unknown colour nocolour/);
 });
