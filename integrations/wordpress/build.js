@@ -19,7 +19,12 @@ for (const [name, text] of filesIn(join(ROOT, 'dist/cdn'))) {
   if (name.endsWith('.css')) files['style.css'] = text + files['style.css'];
   else if (!/\.(all|data|lit)\./.test(name)) files[`cdn/${name}`] = text;
 }
-const editor = await build({ entryPoints: [join(HERE, 'editor/index.ts')], bundle: true, ignoreAnnotations: true, write: false });
+const editor = await build({
+  entryPoints: [join(HERE, 'editor/index.ts')],
+  bundle: true,
+  ignoreAnnotations: true,
+  write: false,
+});
 files['editor.js'] = editor.outputFiles[0].text;
 
 const entries = Object.entries(files).map(([name, text]) => [`image-slider/${name}`, Buffer.from(text)]);

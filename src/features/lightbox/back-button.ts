@@ -1,13 +1,17 @@
-import { Scope } from '../../dom/scope.js';
-
 /** Going back takes a moment, and the next entry must wait for it. */
 let settled: Promise<unknown> = Promise.resolve();
+
+/** Who hears of a return through the history. */
+const hearers = new Map<BackButton, (event: Event) => void>();
+const onPopState = (event: Event): void => hearers.forEach((hear) => hear(event));
+// Chromium calls a window's listeners in the order in which they came, so this must come before a router's.
+globalThis.addEventListener?.('popstate', onPopState, true);
 
 /**
  * An entry in the history for Back to take, so that it closes the lightbox instead of leaving the page.
  * It has the address and the state of the entry before it, so a router finds nothing that it did not put there.
  */
-export class BackButton extends Scope {
+export class BackButton {
   /** The history's length with the entry, or 0 while there is none. */
   #length = 0;
   #opened = '';
@@ -17,7 +21,6 @@ export class BackButton extends Scope {
     private readonly window: Window,
     onBack: () => void,
   ) {
-    super();
     const { history, location } = window;
     settled = settled
       .then(() => {
@@ -44,7 +47,7 @@ export class BackButton extends Scope {
     const { history, location } = this.window;
     const goBack = (done: (value?: unknown) => void): void => {
       const { state } = history;
-      this.end();
+      hearers.delete(this);
       if (history.length > this.#length || location.href !== this.#latest) return done();
       this.#onReturn(() => done(this.#carryOver(state)));
       history.back();
@@ -54,12 +57,14 @@ export class BackButton extends Scope {
 
   /** A router has not heard of the entry, and would load its page again on hearing of the return from it. */
   #onReturn(then: () => void): void {
-    const hear = (event: Event): void => {
+    // The slider may lie in a frame, which has a window of its own.
+    this.window.addEventListener('popstate', onPopState, true);
+    hearers.set(this, (event) => {
+      if (event.target !== this.window) return;
       if (this.window.location.href === this.#opened) event.stopImmediatePropagation();
-      this.end();
+      hearers.delete(this);
       then();
-    };
-    this.listen(this.window, 'popstate', hear, { capture: true });
+    });
   }
 
   /** What has been written to the entry meanwhile outlasts it. */

@@ -126,5 +126,5 @@ test('a border lies outside the picture, and follows a radius beside it', async 
 test('a level that makes no sense is refused', async () => {
   await refuses('e_negate:5/q.png', 400, /takes no level/);
   await refuses('e_multiply/q.png', 400, /belongs beside l_/);
-  await refuses('b_nocolour,r_5/q.png', 400, /Unknown colour nocolour/);
+  await refuses('b_nocolour,r_5/q.png', 400, /Invalid background in b_nocolour/);
 });

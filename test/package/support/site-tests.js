@@ -60,10 +60,16 @@ export function itServesTheSite(name, serverAt) {
     await page.evaluate(() => (window.isSamePage = true));
     const isEnlarged = () =>
       page.$eval('#gallery', ({ shadowRoot }) => !!shadowRoot.querySelector('dialog:modal'));
+    const slider = await page.$('#gallery');
     await visitor.clickArrow('expand');
     await visitor.waitFor(isEnlarged, true);
     await page.evaluate(() => history.back());
     await visitor.waitFor(isEnlarged, false);
+    await page.waitForNetworkIdle();
+    assert.ok(
+      await slider.evaluate(({ isConnected }) => isConnected),
+      'The router has drawn the page again.',
+    );
     await page.locator('a::-p-text(About)').click();
     await visitor.reads('h1', 'About us');
     await page.evaluate(() => history.back());

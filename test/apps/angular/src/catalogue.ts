@@ -26,7 +26,7 @@ export class Card {
       wrap
       (slider-range)="show($event.detail)"
     >
-      @for (index of indexes(); track index) {
+      @for (index of indexes(); track keyOf(index)) {
         <p card [index]="index"></p>
       }
     </image-slider>
@@ -35,6 +35,9 @@ export class Card {
 export class Catalogue {
   readonly indexes = signal<readonly number[]>([]);
   readonly #view = inject(ChangeDetectorRef);
+
+  /** Angular warns of `track index` when a jump replaces every slide, which is meant here. */
+  readonly keyOf = (index: number): string => `product-${index}`;
 
   show({ indexes }: RangeDetail): void {
     this.indexes.set(indexes);

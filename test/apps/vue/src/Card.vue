@@ -6,5 +6,5 @@ const likes = ref(0);
 </script>
 
 <template>
-  <p @click="likes++">{{ index }}:{{ likes }}</p>
+  <p :data-index="index" @click="likes++">{{ index }}:{{ likes }}</p>
 </template>

@@ -20,6 +20,6 @@ onMounted(() => slider.value?.range.length && (indexes.value = slider.value.rang
     wrap
     @slider-range="indexes = $event.detail.indexes"
   >
-    <Card v-for="index in indexes" :key="index" :index="index" :data-index="index" />
+    <Card v-for="index in indexes" :key="index" :index="index" />
   </image-slider>
 </template>

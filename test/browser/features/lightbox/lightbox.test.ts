@@ -164,17 +164,16 @@ describe('the lightbox', () => {
     removal: (element) => element.remove(),
   })) {
     it(`closes by ${how}, and leaves the history and the page as they were`, async () => {
-      let hasReturned = false;
-      addEventListener('popstate', () => (hasReturned = true), { capture: true, once: true });
+      const pops = record(window, 'popstate');
       history.pushState({ page: 'before' }, '');
       history.pushState({ router: 7 }, '');
       const { element } = await opened();
       expect([history.state, getComputedStyle(document.body).overflow]).to.eql([{ router: 7 }, 'hidden']);
       const events = record(element, 'slider-lightbox');
-      const pops = record(window, 'popstate');
+      const stateWhileOpen = history.state;
       await close(element);
       await closed(element);
-      await until(() => hasReturned);
+      await until(() => history.state !== stateWhileOpen);
       expect(pops, 'what a router hears').to.eql([]);
       expect([events, history.state, getComputedStyle(document.body).overflow]).to.eql([
         [{ open: false, index: 0 }],
