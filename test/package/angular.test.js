@@ -2,6 +2,7 @@ import { before, describe } from 'node:test';
 import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { buildApp } from './support/install.js';
+import { itRunsThePresets } from './support/preset-tests.js';
 
 describe('Angular', () => {
   const app = {};
@@ -9,4 +10,5 @@ describe('Angular', () => {
 
   itRunsTheGallery(app);
   itRunsTheCatalogue(app);
+  itRunsThePresets(app, 'Angular');
 });

@@ -4,6 +4,7 @@ import { itSmoothsOverReact } from './support/component-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
+import { itRunsThePresets } from './support/preset-tests.js';
 
 describe('React 19', () => {
   const app = {};
@@ -12,6 +13,7 @@ describe('React 19', () => {
   describe('with the components', () => {
     itRunsTheGallery(app);
     itRunsTheCatalogue(app);
+    itRunsThePresets(app, 'React');
     itHydrates(app);
     itSmoothsOverReact(app);
   });

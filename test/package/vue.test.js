@@ -3,6 +3,7 @@ import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
+import { itRunsThePresets } from './support/preset-tests.js';
 
 describe('Vue', () => {
   const app = {};
@@ -10,5 +11,6 @@ describe('Vue', () => {
 
   itRunsTheGallery(app);
   itRunsTheCatalogue(app);
+  itRunsThePresets(app, 'Vue');
   itHydrates(app);
 });

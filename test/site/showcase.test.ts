@@ -1,19 +1,19 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import axe from 'axe-core';
-import type { ElementHandle, Page } from 'puppeteer-core';
+import type { Page } from 'puppeteer-core';
+import { addOnsOf } from '../../demo/code/add-ons.js';
+import { JOBS } from '../../demo/jobs/index.js';
 import { expectWorkingSliders, startBrowser, visit } from './support/browser.js';
-import { addCdnFiles, pageWith, serveShowcase } from './support/servers.js';
+import { serveBuiltShowcase, serveShowcase } from './support/servers.js';
+import { allowClipboard, copyWith, paste, SCREENS, violationsIn } from './support/showcase.js';
 
-const SCREENS = { desktop: { width: 1280, height: 800 }, phone: { width: 390, height: 844, hasTouch: true } };
-
-const site = await serveShowcase();
-addCdnFiles(site);
-const browser = await startBrowser();
-await browser
-  .defaultBrowserContext()
-  .overridePermissions(site.url, ['clipboard-read', 'clipboard-sanitized-write']);
-after(() => Promise.all([browser.close(), site.close()]));
+const [built, development, browser] = await Promise.all([
+  serveBuiltShowcase(),
+  serveShowcase(),
+  startBrowser(),
+]);
+await allowClipboard(browser, built);
+after(() => Promise.all([browser.close(), built.close(), development.close()]));
 
 const twoFrames = (page: Page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
@@ -23,10 +23,10 @@ async function openLate(page: Page): Promise<void> {
   await page.setRequestInterception(true);
   const script = new Promise<() => void>((held) =>
     page.on('request', (request) =>
-      request.url().endsWith('/demo/main.ts') ? held(() => request.continue()) : request.continue(),
+      /assets\/index-.*\.js$/.test(request.url()) ? held(() => request.continue()) : request.continue(),
     ),
   );
-  const loaded = page.goto(site.url);
+  const loaded = page.goto(built.url);
   const release = await script;
   await page.waitForFunction(
     () => performance.getEntriesByType('paint').length && document.querySelector('#status'),
@@ -37,13 +37,14 @@ async function openLate(page: Page): Promise<void> {
     new PerformanceObserver(add).observe({ type: 'layout-shift', buffered: true });
   });
   const boxes = () =>
-    page.$$eval('image-slider', (all) => all.map((one) => [one.offsetTop, one.offsetHeight]));
+    page.$$eval('image-slider', (all) => all.map((one) => one.getBoundingClientRect()).flatMap(({ top, bottom }) => [top, bottom]));
   const before = await boxes();
   release();
   await loaded;
   await twoFrames(page);
   // Also for the sliders below the fold, whose shifts the browser does not score.
-  assert.deepEqual(await boxes(), before);
+  const moves = (await boxes()).map((edge, at) => Math.abs(edge - before[at]));
+  assert.ok(Math.max(...moves) < 0.1, `The sliders' edges moved by ${moves}.`);
 }
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
@@ -60,19 +61,16 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
         await page.waitForNetworkIdle({ idleTime: 0, timeout: 120_000 });
         assert.equal(await page.evaluate('shift'), 0);
         assert.equal(await page.evaluate('document.documentElement.scrollWidth'), viewport.width);
-        await page.evaluate(axe.source);
-        const violations = await page.evaluate(async () =>
-          (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
-        );
-        assert.deepEqual(violations, []);
+        await page.$$eval('details', (all) => all.forEach((each) => (each.open = true)));
+        assert.deepEqual(await violationsIn(page), []);
       });
       assert.deepEqual(problems, []);
     });
   }
 }
 
-test('each slider works, and the hero comes resized and in a modern format', async () => {
-  const problems = await visit(browser, site.url, async (page) => {
+test('from `npm start`, each slider works, and the hero comes resized and in a modern format', async () => {
+  const problems = await visit(browser, development.url, async (page) => {
     await expectWorkingSliders(page);
     const hero = await page.$eval('slider-slide >>> [part=image]', async (image) => {
       const { src, naturalWidth } = image as HTMLImageElement;
@@ -85,56 +83,41 @@ test('each slider works, and the hero comes resized and in a modern format', asy
   assert.deepEqual(problems, []);
 });
 
-async function copy(page: Page, section: ElementHandle): Promise<string> {
-  const button = (await section.$('.markup button'))!;
-  await button.click();
-  await page.waitForFunction((button) => button.matches('.done'), {}, button);
-  return page.evaluate(() => navigator.clipboard.readText());
-}
-
-async function paste(markup: string, check: (page: Page) => unknown = () => {}): Promise<void> {
-  site.files.set('/pasted.html', pageWith(markup));
-  const problems = await visit(browser, `${site.url}/pasted.html`, async (page) => {
-    await expectWorkingSliders(page);
-    await check(page);
-  });
-  assert.deepEqual(problems, []);
-}
-
-test('the markup that each button copies works in an empty page', async () => {
-  const copied = new Set<string>();
-  await visit(browser, site.url, async (page) => {
-    for (const section of await page.$$('section')) copied.add(await copy(page, section));
-  });
-  assert.equal(copied.size, 8);
-  for (const markup of copied) await paste(markup);
+test('built, and under a sub-path with no origin, each slider works', async () => {
+  assert.deepEqual(await visit(browser, built.url, expectWorkingSliders), []);
 });
 
-test('the playground changes its slider, and gives markup with only what was chosen', async () => {
-  const looks = (page: Page, selector: string) =>
-    page.$eval(selector, (slider: HTMLElementTagNameMap['image-slider']) => {
-      const [first, second] = slider.visibleSlides.map((slide) => slide.getBoundingClientRect());
-      return {
-        columns: slider.visibleSlides.length,
-        gap: Math.round(second.left - first.right),
-        wrap: slider.wrap,
-      };
-    });
-  const chosen = { columns: 3, gap: 18, wrap: true };
-  let markup = '';
-  await visit(browser, site.url, async (page) => {
-    await page.select('[name=columns]', '3');
-    await page.select('[name=effect]', 'fade');
-    await page.select('[name=effect]', 'slide');
-    await page.click('[name=wrap]');
-    await page.focus('[name="--slider-gap"]');
-    await page.keyboard.press('ArrowRight');
-    assert.deepEqual(await looks(page, '.playground image-slider'), chosen);
-    markup = await copy(page, (await page.$('.playground'))!);
+test('it loads only the add-ons that it uses', async () => {
+  await visit(browser, development.url, async (page) => {
+    const loaded = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .flatMap(({ name }) => /src\/add-ons\/(\w+)/.exec(name)?.[1] ?? []),
+    );
+    assert.deepEqual(loaded.sort(), [...new Set(JOBS.flatMap(addOnsOf))].sort());
   });
-  assert.equal(
-    markup.split('\n')[0],
-    '<image-slider aria-label="Playground" image-base="/media" columns="3" wrap style="--slider-gap: 18px;">',
-  );
-  await paste(markup, async (page) => assert.deepEqual(await looks(page, 'image-slider'), chosen));
+});
+
+test('the cards start where the text does, and run to the edge', async () => {
+  await visit(browser, built.url, async (page) => {
+    for (const viewport of Object.values(SCREENS)) {
+      await page.setViewport({ width: viewport.width, height: viewport.height });
+      await twoFrames(page);
+      const box = async (selector) => (await (await page.$(`#cards ${selector}`))!.boundingBox())!;
+      assert.equal((await box('article')).x, (await box('h2')).x);
+      assert.equal((await box('image-slider')).width, viewport.width);
+    }
+  });
+});
+
+test('the markup that each button copies works in an empty page, with the effect that was chosen', async () => {
+  const copied: string[] = [];
+  await visit(browser, built.url, async (page) => {
+    await page.click('[value=cube]');
+    assert.equal(await page.$eval('#effects image-slider', ({ effect }) => effect), 'cube');
+    for (const button of await page.$$('.markup button')) copied.push(await copyWith(button));
+  });
+  assert.equal(new Set(copied).size, 7);
+  assert.match(copied.at(-1)!, /effect="cube"/);
+  for (const markup of copied) await paste(browser, markup);
 });

@@ -18,6 +18,7 @@ import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
 import sharp from 'sharp';
 import { build } from 'vite';
+import { imageOrigin } from '../../src/origin/vite.js';
 import { picturesShow, startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
 
@@ -143,14 +144,32 @@ test('export refuses to write among the originals', () => {
   assert.deepEqual(readdirSync(photos), before);
 });
 
-test('the built showcase shows its slides with no origin, under a sub-path', async () => {
-  await build({ root: ROOT, base: './', logLevel: 'error', build: { outDir: join(folder, 'sub/showcase') } });
-  const problems = await visit(browser, `${site.url}/sub/showcase/`, async (page) => {
-    for (const slider of await page.$$('image-slider')) {
-      await slider.scrollIntoView();
-      await picturesShow(slider);
-    }
-    await page.waitForNetworkIdle();
+test('a Vite build has files for transformed slides, and for addresses in its HTML', async () => {
+  const root = join(folder, 'vite');
+  mkdirSync(root);
+  writeFileSync(
+    join(root, 'index.html'),
+    `<!doctype html><link rel="icon" href="data:,"><script type="module">import ${JSON.stringify(join(ROOT, 'dist/index.js'))}</script>
+    <image-slider aria-label="Cups" columns="2" image-base="/media">
+      <slider-slide src="2.jpg" alt="" transformation="c_fill,w_30,h_60"></slider-slide>
+      <img src="/media/image/upload/c_fill,w_40,h_20/2.jpg" alt="" width="40" height="20">
+    </image-slider>`,
+  );
+  mkdirSync(join(root, 'photos'));
+  await sharp(join(ROOT, 'photos/espresso.jpg')).toFile(join(root, 'photos/2.jpg'));
+  const outDir = join(folder, 'sub/built');
+  await build({
+    root,
+    base: './',
+    logLevel: 'error',
+    plugins: [imageOrigin({ root: 'photos' })],
+    build: { outDir },
+  });
+  const problems = await visit(browser, `${site.url}/sub/built/`, async (page) => {
+    await picturesShow((await page.$('image-slider'))!);
+    const size = (selector) => page.$eval(selector, (image) => [image.naturalWidth, image.naturalHeight]);
+    assert.deepEqual(await size('slider-slide >>> [part=image]'), [30, 60]);
+    assert.deepEqual(await size('image-slider > img'), [40, 20]);
   });
   assert.deepEqual(problems, []);
 });

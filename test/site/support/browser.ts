@@ -30,6 +30,8 @@ export async function expectWorkingSliders(page: Page): Promise<void> {
     assert.ok(width > 300 && height > 40, `A slider measures ${width} by ${height} px.`);
     if ((await slider.evaluate(({ pageCount }) => pageCount)) < 2) continue;
     if (await slider.evaluate(({ ticker }) => ticker)) {
+      // It waits under the mouse.
+      await page.mouse.move(0, 0);
       await page.waitForFunction(({ position }) => position > 0, {}, slider);
       continue;
     }

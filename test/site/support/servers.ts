@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
 import { extname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createServer as createViteServer } from 'vite';
+import { build, createServer as createViteServer } from 'vite';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -82,6 +83,15 @@ export async function serveShowcase(): Promise<Site> {
   });
   await server.listen();
   return { url: server.resolvedUrls!.local[0].slice(0, -1), files, close: () => server.close() };
+}
+
+/** What `npm run build:site` makes, on a plain file server. Its `url` is a sub-path, and ends in a slash. */
+export async function serveBuiltShowcase(): Promise<Site> {
+  const folder = mkdtempSync(join(tmpdir(), 'image-slider-site-'));
+  await build({ root: ROOT, logLevel: 'error', build: { outDir: join(folder, 'sub/path') } });
+  const site = await serve(folder);
+  const close = () => site.close().then(() => rmSync(folder, { recursive: true }));
+  return { ...site, url: `${site.url}/sub/path/`, close };
 }
 
 /** Puts the CDN files in a folder of a site, under the names that the docs use. */
