@@ -5,7 +5,9 @@ import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { parseAst } from 'vite';
+import { looseEquality } from './loose-equality.js';
 import { privateNames } from './private-names.js';
+import { programOf } from './program.js';
 import { shrinker } from './shrink.js';
 import { runVite } from './vite.js';
 
@@ -22,6 +24,8 @@ const STAND_INS = {
   './template-renderer.js': resolve('src/cdn/template-renderer.ts'),
 };
 
+const program = programOf(['src/all.ts', 'src/cdn/main.ts', ...Object.values(STAND_INS)]);
+
 const slimLit = {
   name: 'slim-lit',
   enforce: 'pre',
@@ -32,6 +36,7 @@ async function bundle(entry, plugins = []) {
   const [{ output }] = await runVite({ write: false, lib: { entry, formats: ['es'] } }, [
     ...plugins,
     slimLit,
+    looseEquality(program),
   ]);
   return output[0];
 }
@@ -101,10 +106,7 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const shrink = shrinker(
-    privateNames('src/all.ts', ['src/cdn/main.ts', ...Object.values(STAND_INS)]),
-    main.code,
-  );
+  const shrink = shrinker(privateNames(program, 'src/all.ts'), main.code);
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
     files[file] = await shrink(code);

@@ -1,6 +1,7 @@
 // Finds the property names that only the library's own code uses, which the CDN files may therefore shorten.
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { nodesIn } from './program.js';
 
 /** These take the name of a feature's member as a string, which is shortened along with it. */
 export const CALLS_BY_NAME = ['tell', 'provider', 'render'];
@@ -17,11 +18,6 @@ const isOursAlone = (symbol) =>
 const isInternal = (symbol) =>
   symbol.getJsDocTags().some(({ name }) => name === 'internal') &&
   !/Callback$|^observedAttributes$/.test(symbol.name);
-
-function* nodesIn(node) {
-  yield node;
-  for (const child of node.getChildren()) yield* nodesIn(child);
-}
 
 /** The names of all that a page can reach from the entry's exports. */
 function publicNames(checker, entry) {
@@ -92,11 +88,8 @@ function nameAtRisk(checker, node, platformNames) {
   return isDeclared || !platformNames.has(name) ? undefined : name;
 }
 
-/** `entry` exports all that is public, and `others` are further entries. */
-export function privateNames(entry, others) {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const program = ts.createProgram([entry, ...others], { ...options, types: [] });
+/** `entry` exports all that is public. */
+export function privateNames(program, entry) {
   const checker = program.getTypeChecker();
   const files = program.getSourceFiles();
   const platformText = files.filter((file) => !isOurs(file)).map(({ text }) => text);

@@ -15,5 +15,11 @@ export const runVite = (options, plugins = []) =>
     css: { postcss: { plugins: [sharedInStylesheet] } },
     // A page that declares no encoding reads the stylesheet in its own.
     esbuild: { charset: 'ascii' },
-    build: { emptyOutDir: false, target: BROWSERS, minify: false, ...options },
+    build: {
+      emptyOutDir: false,
+      target: BROWSERS,
+      minify: false,
+      ...options,
+      rolldownOptions: { checks: { pluginTimings: false }, ...options.rolldownOptions },
+    },
   });

@@ -26,6 +26,9 @@ export function watchVisibility(
 export const prefersReducedMotion = (element: Element): boolean =>
   windowOf(element).matchMedia('(prefers-reduced-motion: reduce)').matches;
 
+/** A resize has changed something in this frame, which may give any watcher new elements. */
+let hasChanged = false;
+
 /** Watches the sizes of a changing set of elements. */
 export class SizeWatcher {
   readonly #observer: ResizeObserver;
@@ -37,7 +40,10 @@ export class SizeWatcher {
   constructor(host: Element, onResize: () => boolean | void) {
     const window = (this.#window = windowOf(host));
     this.#observer = new window.ResizeObserver(() => {
-      if (onResize()) this.#rest();
+      if (!onResize()) return;
+      hasChanged = true;
+      requestAnimationFrame(() => (hasChanged = false));
+      this.#rest();
     });
   }
 
@@ -45,6 +51,7 @@ export class SizeWatcher {
     const before = this.#watched;
     this.#watched = new Set(elements);
     if (this.#resting) return;
+    if (hasChanged) return this.#rest();
     for (const element of before) if (!this.#watched.has(element)) this.#observer.unobserve(element);
     for (const element of this.#watched) if (!before.has(element)) this.#observer.observe(element);
   }

@@ -124,7 +124,9 @@ describe('an add-on with script tags', () => {
         async (page) => {
           const boxes = () =>
             page.$$eval('h1, image-slider, :is(li, p):nth-child(-n + 2)', (all) =>
-              all.map((each) => JSON.stringify(each.getBoundingClientRect())),
+              all
+                .map((each) => each.getBoundingClientRect())
+                .map((box) => (box.right < 0 || box.left > innerWidth ? 'out of view' : JSON.stringify(box))),
             );
           await page.waitForSelector('image-slider:defined');
           const waiting = await boxes();

@@ -59,12 +59,14 @@ test('links turn the pages with no script', async () => {
         ['Next', 'step-2'],
         ['Previous', 'step-1'],
       ]) {
+        const scroll = await page.evaluateHandle(() => ({
+          ended: new Promise((done) =>
+            document.querySelector('image-slider').addEventListener('scrollend', done),
+          ),
+        }));
         await page.click(`a::-p-text(${label})`);
-        await page.waitForFunction(
-          (id) => Math.abs(document.getElementById(id).getBoundingClientRect().left - 8) < 1,
-          {},
-          id,
-        );
+        await scroll.evaluate(({ ended }) => ended);
+        assert.equal(await page.$eval(`#${id}`, (slide) => slide.getBoundingClientRect().left), 8);
       }
     },
   );

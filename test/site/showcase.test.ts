@@ -37,7 +37,9 @@ async function openLate(page: Page): Promise<void> {
     new PerformanceObserver(add).observe({ type: 'layout-shift', buffered: true });
   });
   const boxes = () =>
-    page.$$eval('image-slider', (all) => all.map((one) => one.getBoundingClientRect()).flatMap(({ top, bottom }) => [top, bottom]));
+    page.$$eval('image-slider', (all) =>
+      all.map((one) => one.getBoundingClientRect()).flatMap(({ top, bottom }) => [top, bottom]),
+    );
   const before = await boxes();
   release();
   await loaded;

@@ -18,7 +18,7 @@ async function signIn(test, user, path) {
   const { page } = visitor;
   await page.setViewport({ width: 1400, height: 900 });
   // The form empties its password field when it takes focus.
-  await page.waitForFunction(() => document.activeElement.id === 'user_login');
+  await page.waitForFunction(() => document.activeElement.matches('#user_login, #user_pass'));
   await page.$$eval(
     '#user_login, #user_pass',
     (fields, user) => fields.forEach((field) => (field.value = user)),

@@ -38,8 +38,16 @@ function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
   const library = {
     allowedTypes: ['image'],
     multiple: 'add',
-    // An upload reports all its files as each goes on, and a file has an id once it is there.
-    onSelect: (media: Media[]) => media.every(({ id }) => id) && add(media.map(imageBlock)),
+    onSelect(media: Media[]): void {
+      // An upload reports all its files as each goes on, and a file has an id once it is there.
+      if (!media.every(({ id }) => id)) return;
+      // The library may report one choice twice.
+      const present = wp.data
+        .select(STORE)
+        .getBlocks(clientId)
+        .map((block) => block.attributes.id);
+      add(media.filter(({ id }) => !present.includes(id)).map(imageBlock));
+    },
   };
   const [only, second] = blocks;
   const selector = only && !second && !only.attributes.imageSlider ? SELECTORS[only.name] : undefined;

@@ -38,6 +38,7 @@ interface WordPress {
     'Button' | 'PanelBody' | 'SelectControl' | 'TextControl' | 'ToggleControl' | 'ToolbarButton'
   >;
   data: {
+    select(store: string): EditorStore;
     useSelect<Result>(read: (select: (store: string) => EditorStore) => Result, inputs: unknown[]): Result;
     dispatch(store: string): {
       insertBlocks(blocks: Block[], at: number, parent: string, select: boolean): void;

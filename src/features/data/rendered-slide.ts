@@ -23,7 +23,9 @@ export function renderedSlide(host: Element, content: unknown, previous?: HTMLEl
     container.append((content as Node | string | null) ?? '');
     return unwrap(container);
   }
-  templateRenderer(host)?.(content, container);
+  const render = templateRenderer(host);
+  if (!render) return container;
+  render(content, container);
   // An update of the same template adds nothing to the container that its element has left.
   const isUpdate = container === previous || (containers.has(previous!) && !container.firstElementChild);
   const slide = isUpdate ? previous! : unwrap(container);
