@@ -90,7 +90,10 @@ it('goes into the lightbox, through it, and back', async () => {
   await open(slider('lightbox arrows="none" pagination="none"'));
   await orca.press('Tab', /1 of 4/);
   await orca.press('Tab', /Enlarge/);
-  await orca.press('Return', /Landscapes.*Close/);
+  await orca.press('Return', /Landscapes dialog/);
+  await orca.press('Tab', /Zoom out/);
+  await orca.press('Tab', /Zoom in/);
+  await orca.press('Tab', /Close/);
   await orca.press('Tab', /Previous slide/);
   await orca.press('Tab', /Next slide/);
   assert.equal((await orca.press('Return', /A ridge, 2 of 4/)).match(/2 of 4/g).length, 1);

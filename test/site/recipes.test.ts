@@ -55,6 +55,8 @@ test('links turn the pages with no script', async () => {
   await open(
     pageWith(recipe('without-javascript.md', 'class="turn"')).replace(/<script.*?<\/script>/, ''),
     async (page) => {
+      // The scroller's own dots come after a second, and Chromium then drops a scroll that is under way.
+      await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
       for (const [label, id] of [
         ['Next', 'step-2'],
         ['Previous', 'step-1'],

@@ -31,7 +31,7 @@ function nameOf(host: Host): string {
 
 /** What is on screen for one opening of the lightbox. */
 export class LightboxDialog extends Scope {
-  readonly element = create('dialog');
+  readonly element = create('dialog', { tabIndex: -1 });
   readonly reel: Reel;
   readonly #controls: ZoomControls;
   readonly #shade = create('div', { className: 'shade' });
@@ -50,7 +50,7 @@ export class LightboxDialog extends Scope {
     const { element } = this;
     this.reel = new Reel(slider, () => this.#update());
     this.#controls = new ZoomControls(host, () => this.reel.stage);
-    const closer = Object.assign(iconButton('close', close), { ariaLabel: host.labelClose, autofocus: true });
+    const closer = Object.assign(iconButton('close', close), { ariaLabel: host.labelClose });
     closer.part.add('lightbox-close');
     element.part.add('lightbox');
     element.ariaLabel = nameOf(host);
@@ -87,6 +87,8 @@ export class LightboxDialog extends Scope {
       this.#gutter?.cancel();
     });
     element.showModal();
+    // Orca says nothing of a button that takes focus as the page behind goes inert, but it does name a dialog.
+    element.focus();
     measure();
     reel.follow();
     this.fade(false);

@@ -18,6 +18,7 @@ export const styles = css`
     margin: 0;
     padding: 0;
     border: 0;
+    outline: 0;
     overflow: clip;
     visibility: visible;
     pointer-events: auto;

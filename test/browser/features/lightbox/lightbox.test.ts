@@ -220,7 +220,7 @@ describe('the lightbox', () => {
     part(element, 'expand').focus();
     await press('Enter');
     await shown(element, '0-2400x1200');
-    expect([dialogOf(element).ariaLabel, focused().ariaLabel]).to.eql(['Test', 'Close']);
+    expect([dialogOf(element).ariaLabel, focused()]).to.eql(['Test', dialogOf(element)]);
     await expectAccessible(element);
     await press('Escape');
     await closed(element);
