@@ -23,7 +23,7 @@ async function open(html, use) {
 
 test('a popover and a dialog in a slide lie above the section that follows', async () => {
   const section = '<section style="position:relative;z-index:9;height:2000px;background:white"></section>';
-  await open(pageWith(recipe('real-pages.md', 'popover') + section), async (page) => {
+  await open(pageWith(recipe('layout.md', 'popover') + section), async (page) => {
     for (const [label, id] of [
       ['Sizes', 'sizes'],
       ['Terms', 'terms'],
@@ -46,14 +46,14 @@ test('a morphing refresh keeps the slide with the recipe, and loses it without',
     const refresh = (word, code) =>
       page.evaluate(`{ const element = document.querySelector('main'), html = '${markup(word)}'; ${code};
         document.querySelector('image-slider').visibleSlides[0].textContent }`);
-    assert.equal(await refresh('new', recipe('real-pages.md', 'Idiomorph')), 'new');
+    assert.equal(await refresh('new', recipe('cms.md', 'Idiomorph')), 'new');
     assert.equal(await refresh('newer', 'Idiomorph.morph(element, html)'), 'a');
   });
 });
 
 test('links turn the pages with no script', async () => {
   await open(
-    pageWith(recipe('without-javascript.md', 'class="turn"')).replace(/<script.*?<\/script>/, ''),
+    pageWith(recipe('install.md', 'class="turn"')).replace(/<script.*?<\/script>/, ''),
     async (page) => {
       // The scroller's own dots come after a second, and Chromium then drops a scroll that is under way.
       await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));

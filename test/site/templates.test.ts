@@ -7,8 +7,8 @@ import Twig from 'twig';
 import { startBrowser, visit } from './support/browser.js';
 import { addCdnFiles, ROOT, serve } from './support/servers.js';
 
-const doc = readFileSync(join(ROOT, 'docs/cms.md'), 'utf8');
-const fenced = (language: string): string => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(doc)![1];
+const fenced = (language: string, page = 'cms.md'): string =>
+  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(readFileSync(join(ROOT, 'docs', page), 'utf8'))![1];
 
 const ENGINES: Record<string, (data: object) => string> = {
   Liquid: (data) => new Liquid({ strictFilters: true }).parseAndRenderSync(fenced('liquid'), data),
@@ -53,7 +53,7 @@ async function readSlider() {
 
 /** Opens markup in a page that is set up as the doc says. */
 async function open(markup: string) {
-  site.files.set('/index.html', `<!doctype html>${fenced('html')}${markup}`);
+  site.files.set('/index.html', `<!doctype html>${fenced('html', 'install.md')}${markup}`);
   let slider!: Awaited<ReturnType<typeof readSlider>>;
   const problems = await visit(browser, site.url, async (page) => (slider = await page.evaluate(readSlider)));
   return { ...slider, problems };
