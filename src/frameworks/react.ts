@@ -1,6 +1,8 @@
 'use client';
 
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+// The declarations need the types of the tags, and keep only a bare import.
+import '../index.js';
 import * as elements from '../index.js';
 import type { ElementOf, EventOf, KebabCase, Listener, Settings, Tag } from './props.js';
 import { type Component, componentFor, type Events } from './react-component.js';

@@ -73,3 +73,16 @@ test('links turn the pages with no script', async () => {
     },
   );
 });
+
+test('logos in a ticker are not cropped to the tallest', async () => {
+  const logos = [24, 80]
+    .map((height) => `<img src="espresso.jpg" alt="" width="150" height="${height}">`)
+    .join('');
+  await open(
+    pageWith(`<image-slider aria-label="Logos" ticker columns="auto">${logos}</image-slider>`),
+    async (page) => {
+      await page.waitForSelector('image-slider >>> [part=play]');
+      assert.equal(await page.$eval('img', (logo) => getComputedStyle(logo).objectFit), 'contain');
+    },
+  );
+});

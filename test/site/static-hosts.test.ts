@@ -19,8 +19,8 @@ import { after, test } from 'node:test';
 import sharp from 'sharp';
 import { build } from 'vite';
 import { imageOrigin } from '../../src/origin/vite.js';
-import { picturesShow, startBrowser, visit } from './support/browser.js';
-import { ROOT, serve } from './support/servers.js';
+import { expectWorkingSliders, picturesShow, startBrowser, visit } from './support/browser.js';
+import { pageWith, ROOT, serve } from './support/servers.js';
 
 const CLI = join(ROOT, 'dist/origin/cli.js');
 const CAPTION = '<b>Fish</b> & "chips" {{ é }}';
@@ -107,6 +107,21 @@ test('its gallery works under a sub-path, shifts nothing, and keeps a caption as
       [0, CAPTION],
     );
     await page.waitForNetworkIdle();
+  });
+  assert.deepEqual(problems, []);
+});
+
+test('a page beside it shows slides.json, as the docs say', async () => {
+  const [, recipe] = /```js\n(slider\.items[^]*?)```/.exec(
+    readFileSync(join(ROOT, 'docs/origin.md'), 'utf8'),
+  )!;
+  site.files.set(
+    '/sub/site/own.html',
+    pageWith(`<image-slider id="slider"></image-slider><script type="module">${recipe}</script>`),
+  );
+  const problems = await visit(browser, `${site.url}/sub/site/own.html`, async (page) => {
+    await page.waitForSelector('slider-slide');
+    await expectWorkingSliders(page);
   });
   assert.deepEqual(problems, []);
 });

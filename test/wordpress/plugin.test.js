@@ -132,7 +132,7 @@ for (const user of ['admin', 'author']) {
     await page.locator('.media-button-gallery').click();
     await page.locator('.media-button-insert').click();
     await visitor.waitFor(pagesShown, [4]);
-    await page.locator('::-p-aria([name="Slides in view"][role="textbox"])').fill('2');
+    await page.locator('::-p-xpath(//input[@id = //label[. = "Slides in view"]/@for])').fill('2');
     await press('[name="Loop"][role="checkbox"]');
     await visitor.waitFor(pagesShown, [2]);
     if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, 'editor.png') });

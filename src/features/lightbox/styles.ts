@@ -133,6 +133,9 @@ export const styles = css`
     z-index: 1;
     display: flex;
     margin: 8px;
+    @media (max-width: 480px) {
+      margin: 4px;
+    }
   }
   .enlarges > .zoom-bar {
     justify-self: start;

@@ -25,7 +25,13 @@ export interface ExportResult {
   skipped: { file: string; reason: string }[];
 }
 
-const PAGE_FILES = ['image-slider.js', 'image-slider.css', 'image-slider.lightbox.js'];
+/** The last is for a page of the owner's that shows `slides.json`. */
+const PAGE_FILES = [
+  'image-slider.js',
+  'image-slider.css',
+  'image-slider.lightbox.js',
+  'image-slider.data.js',
+];
 
 function readFolders(options: ExportOptions): { root: string; out: string; images: string } {
   for (const name of ['root', 'out'] as const)

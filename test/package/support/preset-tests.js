@@ -59,6 +59,11 @@ async function build(folder, language) {
     `import config from './vite.config.js'; export default { ...config, build: ${JSON.stringify(options)} };`,
   );
   await run(folder, 'npx', checker);
+  if (language === 'React') {
+    // Alone, since the app's other files import the main entry and so bring its types.
+    write('alone.json', JSON.stringify({ extends: './tsconfig.json', include: ['src/presets/hero.tsx'] }));
+    await run(folder, 'npx', checker, '--project', 'alone.json');
+  }
   await run(folder, 'npx', 'vite', 'build', '--config', 'presets.js');
 }
 
