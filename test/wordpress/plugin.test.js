@@ -52,6 +52,20 @@ const boxes = () =>
       ['left', 'top', 'width', 'height'].map((side) => Math.round(each.getBoundingClientRect()[side])),
     );
 
+/** Runs in the page. The theme's fonts move words sideways as they arrive, which is not counted. */
+function shiftedBySlider() {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: 'layout-shift', buffered: true });
+  return observer
+    .takeRecords()
+    .flatMap(({ sources }) => sources)
+    .filter(
+      ({ node, previousRect, currentRect }) =>
+        node?.closest?.('image-slider') || Math.abs(previousRect.y - currentRect.y) > 2,
+    )
+    .map(({ node }) => node?.nodeName);
+}
+
 /** Checks that a post's slider has its slides, lies where it lay with no script, and moves. */
 async function expectSlider(test, id, slideCount) {
   const url = `${site.url}/?p=${id}`;
@@ -149,12 +163,14 @@ for (const user of ['admin', 'author']) {
       slider.slides[0].innerText,
     ]);
     assert.deepEqual(seen, ['2', true, true, 'Of autumn-ridge.jpg']);
-    assert.ok((await reader.layoutShift()) < 0.001);
+    assert.deepEqual(await reader.page.evaluate(shiftedBySlider), []);
     assert.doesNotMatch(site.php('return get_post($input)->post_content;', id), /<image-slider/);
   });
 }
 
 it('shows a Gallery and a Query Loop as sliders, by a switch in the editor', async (test) => {
+  // The editor lists only the posts that its user may edit.
+  for (const text of ['Four', 'Five']) publish(text);
   const id = publish(gallery() + query());
   const { visitor, page, canvas, pagesShown, press } = await openEditor(
     test,
