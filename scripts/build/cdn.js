@@ -106,7 +106,7 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const shrink = shrinker(privateNames(program, 'src/all.ts'), main.code);
+  const shrink = shrinker(privateNames(program, 'src/all.ts'), main.code, all.code);
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
     files[file] = await shrink(code);
@@ -124,7 +124,10 @@ async function stylesheet() {
     cssMinify: 'esbuild',
     rolldownOptions: { input: 'src/style.css' },
   });
-  return output.find(({ fileName }) => fileName.endsWith('.css')).source.replace(/(?<=[{;]--[\w-]+:) /g, '');
+  return output
+    .find(({ fileName }) => fileName.endsWith('.css'))
+    .source.replace(/(?<=[{;]--[\w-]+:) /g, '')
+    .replace(/(?<=[\w)%]) ([*/]) (?=[\d(-]|var|calc)/g, '$1');
 }
 
 /** Shortens private custom properties, but for those that the stylesheet shares with the package's own modules. */

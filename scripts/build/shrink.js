@@ -51,10 +51,12 @@ function withStylesTogether(code) {
     : code;
 }
 
-/** The shortest names go to the properties that `code` uses most. `x` and `y` are taken: points have them. */
-function shortNames(names, code) {
-  const letters = [...'etnriaoslcudhpfmgvbwkjzqETNRIAOSLCUDHPFMGVBWKJZQ'];
-  const short = [...letters, ...letters.flatMap((first) => letters.map((second) => second + first))];
+/** The shortest names go to the properties that `code` uses most. None is one that a property in `allCode` has, such as `at`. */
+function shortNames(names, code, allCode) {
+  const letters = [...'etnriaoslcudhpfmgvbwkjzq'];
+  const short = [...letters, ...letters.flatMap((first) => letters.map((second) => second + first))].filter(
+    (name) => !new RegExp(`\\.${name}\\b`).test(allCode),
+  );
   const uses = new Map(names.map((name) => [name, code.split(new RegExp(`\\b${name}\\b`)).length]));
   return Object.fromEntries(
     names.toSorted((a, b) => uses.get(b) - uses.get(a)).map((name, at) => [`$${name}`, short[at]]),
@@ -62,12 +64,14 @@ function shortNames(names, code) {
 }
 
 /** Gives a function that minifies one file after another, so that all agree on the short forms of `names`. */
-export function shrinker(names, mainCode) {
+export function shrinker(names, mainCode, allCode) {
   const options = {
     ecma: 2020,
-    nameCache: { props: { props: shortNames(names, mainCode) } },
+    nameCache: { props: { props: shortNames(names, mainCode, allCode) } },
     compress: {
       passes: 3,
+      if_return: false,
+      conditionals: false,
       sequences: false,
       hoist_funs: true,
       lhs_constants: false,

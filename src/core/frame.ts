@@ -51,11 +51,11 @@ export class Frame {
   pose(styles?: PoseStyles): void {
     if (!styles && !this.#posed) return;
     this.#posed = !!styles;
-    Object.assign(
-      this.element.style,
-      PARKED,
-      styles && { visibility: 'inherit', ...this.keyframeOf(styles) },
-    );
+    // In one object, so that no style is written twice.
+    Object.assign(this.element.style, {
+      ...PARKED,
+      ...(styles && { visibility: 'inherit', ...this.keyframeOf(styles) }),
+    });
     this.slot.style.transform = styles?.content.transform ?? '';
   }
 
