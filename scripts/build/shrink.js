@@ -70,8 +70,7 @@ export function shrinker(names, mainCode, allCode) {
     nameCache: { props: { props: shortNames(names, mainCode, allCode) } },
     compress: {
       passes: 3,
-      if_return: false,
-      conditionals: false,
+      collapse_vars: false,
       sequences: false,
       hoist_funs: true,
       lhs_constants: false,
