@@ -33,7 +33,9 @@ const [JPEG_START, JPEG_SCAN, JPEG_END] = ['ffd8', 'ffda', 'ffd9'].map((hex) => 
 /** A JPEG that lacks its end marker is given one, and then read strictly, so that one which lacks pixels too still fails. */
 export function openImage(bytes: Buffer, options: SharpOptions): Sharp {
   const isUnended =
-    JPEG_START!.equals(bytes.subarray(0, 2)) && bytes.lastIndexOf(JPEG_END!) < bytes.lastIndexOf(JPEG_SCAN!);
+    JPEG_START!.equals(bytes.subarray(0, 2)) &&
+    !JPEG_END!.equals(bytes.subarray(-2)) &&
+    bytes.lastIndexOf(JPEG_END!) < bytes.lastIndexOf(JPEG_SCAN!);
   return isUnended
     ? sharp(Buffer.concat([bytes, JPEG_END!]), { ...options, failOn: 'warning' })
     : sharp(bytes, options);
