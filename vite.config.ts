@@ -1,6 +1,7 @@
 import { defineConfig } from 'vite';
 import { showcaseSections } from './demo/showcase/sections.js';
 import { sharedInStylesheet } from './scripts/build/shared-values.js';
+import { BROWSERS } from './scripts/build/vite.js';
 import { imageOrigin } from './src/origin/vite.js';
 
 const PAGES = ['index.html', 'playground.html', 'preview.html'];
@@ -12,7 +13,7 @@ export default defineConfig({
   build: {
     outDir: 'site',
     target: 'es2022',
-    cssTarget: ['chrome125', 'firefox126', 'safari17.4'],
+    cssTarget: BROWSERS,
     cssMinify: 'esbuild',
     rolldownOptions: { input: PAGES },
   },

@@ -12,6 +12,9 @@ const LINE_LENGTH = 100;
 export const escapeHtml = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
+export const camelCase = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
 export const indent = (text: string, depth = 1): string => text.replace(/^(?=.)/gm, '  '.repeat(depth));
 
 /** Joins the pieces that there are. */

@@ -1,9 +1,7 @@
 import type { Job, Markup } from '../jobs/tree.js';
 import { constantsOf, importsOf, typeImportOf } from './add-ons.js';
-import { cssOf, type Dialect, HTML, indent, join, print } from './print.js';
+import { camelCase, cssOf, type Dialect, HTML, indent, join, print } from './print.js';
 
-const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 const componentOf = (tag: string): string => camelCase(`-${tag}`);
 const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 

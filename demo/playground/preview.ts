@@ -1,5 +1,5 @@
 import { toFragment } from '../code/html.js';
-import { styleOf } from '../code/print.js';
+import { camelCase, styleOf } from '../code/print.js';
 import { SITE_IMAGES } from '../jobs/index.js';
 import { type Job, withAttributes } from '../jobs/tree.js';
 
@@ -16,8 +16,7 @@ export class Preview {
 
   /** An attribute's default, as a new slider has it. */
   usual(name: string): string {
-    const property = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-    return `${Reflect.get(this.#page.createElement('image-slider'), property) ?? ''}`;
+    return `${Reflect.get(this.#page.createElement('image-slider'), camelCase(name)) ?? ''}`;
   }
 
   show(chosen: Job): void {

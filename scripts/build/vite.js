@@ -4,7 +4,7 @@ import { precompute } from './precompute.js';
 import { sharedInScripts, sharedInStylesheet } from './shared-values.js';
 
 // The first releases with custom states and CSS nesting, which the elements need.
-const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
+export const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
 
 /** Runs Vite with what every build of the library needs. */
 export const runVite = (options, plugins = []) =>

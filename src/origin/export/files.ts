@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, sep } from 'node:path';
 import { SOURCE_EXTENSIONS } from '../formats.js';
 
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
-const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
+export const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
 
 /** The pictures under a folder, as paths with slashes: 2 before 10. Hidden files and linked folders are left out. */
 export function photosIn(root: string, folder = ''): string[] {

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { toHex } from '../pixels/color.js';
 import { settle } from '../pixels/picture.js';
 import { openImage } from '../sharp.js';
-import { writeWhole } from './files.js';
+import { stemOf, writeWhole } from './files.js';
 import { wordsOf } from './words.js';
 
 export const WIDTHS = [160, 420, 720, 1280, 1920, 2560];
@@ -33,8 +33,7 @@ export function nameOf(root: string, file: string): string {
   const hash = createHash('sha256')
     .update(`${[EXPORT_VERSION, file, size, mtimeMs, ctimeMs]}`)
     .digest('hex');
-  const slug = basename(file)
-    .replace(/\.[^.]*$/, '')
+  const slug = stemOf(basename(file))
     .normalize('NFD')
     .toLowerCase()
     .match(/[a-z\d]+/g)

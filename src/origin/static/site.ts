@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { escapeTransformation } from '../../cloudinary/escape.js';
-import { photosIn } from '../export/files.js';
+import { photosIn, stemOf } from '../export/files.js';
 import { WIDTHS } from '../export/photo.js';
 import type { ImageOriginOptions } from '../options.js';
 import { createImageOrigin, type ImageOrigin } from '../origin.js';
@@ -63,7 +63,7 @@ export class StaticSite {
     for (const file of photosIn(this.options.root)) {
       await this.#add('', file);
       const plain = this.#manifest['']!;
-      if (plain[file]) plain[file.replace(/\.[^.]*$/, '')] ??= plain[file];
+      if (plain[file]) plain[stemOf(file)] ??= plain[file];
     }
   }
 
