@@ -54,17 +54,19 @@ async function addOnCode(name, mainModules, kit) {
   const { code } = await bundle(`src/add-ons/${name}.ts`, [leaveOutMain]);
   const { body } = parseAst(code);
   const isImport = ({ type }) => type === 'ImportDeclaration';
-  const bindings = body.filter(isImport).flatMap(({ source, specifiers }) =>
-    specifiers.map(({ imported, local }) => {
+  // Sparse, with each at its place in the kit.
+  const bindings = [];
+  for (const { source, specifiers } of body.filter(isImport)) {
+    for (const { imported, local } of specifiers) {
       const part = `{ ${imported.name} as part } from ${source.raw}`;
       if (!kit.includes(part)) kit.push(part);
-      return `${kit.indexOf(part)}: ${local.name}`;
-    }),
-  );
+      bindings[kit.indexOf(part)] = local.name;
+    }
+  }
   const statements = body
     .filter((node) => !isImport(node) && node.type !== 'ExportNamedDeclaration')
     .map(({ start, end }) => code.slice(start, end));
-  const install = `({ ${bindings.join(', ')} }) => {\n${statements.join('\n')}\n}`;
+  const install = `([${bindings}]) => {\n${statements.join('\n')}\n}`;
   return parcel(name, install);
 }
 

@@ -1,8 +1,9 @@
 // Minifies the CDN scripts.
 import { minify } from 'terser';
-import { minifySync } from 'vite';
+import { minifySync, parseAst } from 'vite';
 import { CALLS_BY_NAME } from './private-names.js';
-import { rewrite } from './syntax.js';
+import { nodesIn, replaceRanges, rewrite } from './syntax.js';
+import { withShorthandNames } from './variable-names.js';
 
 const DOM_CONSTANTS = { 'Node.ELEMENT_NODE': 1, 'Node.DOCUMENT_POSITION_PRECEDING': 2 };
 
@@ -51,6 +52,19 @@ function withStylesTogether(code) {
     : code;
 }
 
+/** One way to write a function compresses better than two. Terser has put these first, and none uses `this`. */
+function withArrowsOnly(code) {
+  const declarations = [...nodesIn(parseAst(code))].filter(({ type }) => type === 'FunctionDeclaration');
+  const isOutermost = (node) =>
+    !declarations.some(({ start, end }) => start < node.start && end > node.start);
+  const edits = declarations.filter(isOutermost).map(({ start, end, id, body, async }) => ({
+    start,
+    end,
+    text: `var ${id.name}=${async ? 'async' : ''}${code.slice(id.end, body.start)}=>${code.slice(body.start, end)};`,
+  }));
+  return replaceRanges(code, edits);
+}
+
 /** The shortest names go to the properties that `code` uses most. None is one that a property in `allCode` has, such as `at`. */
 function shortNames(names, code, allCode) {
   const letters = [...'etnriaoslcudhpfmgvbwkjzq'];
@@ -87,13 +101,29 @@ export function shrinker(names, mainCode, allCode) {
       `(() => { 'use strict'; ${withNamesMarked(withPlainDecorators(withoutBareFields(withLiteralsInPlace(code))))}\n})();`,
       options,
     );
-    const shrunk = await minify(minifySync('script.js', withStylesTogether(mangled.code)).code, {
+    const shrunk = await minify(
+      withArrowsOnly(minifySync('script.js', withStylesTogether(mangled.code)).code),
+      {
+        ...options,
+        nameCache: null,
+        compress: {
+          passes: 3,
+          sequences: false,
+          unsafe: true,
+          unsafe_arrows: true,
+          lhs_constants: false,
+          comparisons: false,
+        },
+        mangle: false,
+      },
+    );
+    const { code: renamed } = await minify(withShorthandNames(shrunk.code), {
       ...options,
       nameCache: null,
-      compress: { passes: 3, sequences: false, unsafe: true, lhs_constants: false, comparisons: false },
+      compress: false,
       mangle: false,
     });
     // So that a bundler which takes the file in leaves the fetching of add-ons alone.
-    return shrunk.code.replace('import(', 'import(/* @vite-ignore *//* webpackIgnore: true */');
+    return renamed.replace('import(', 'import(/* @vite-ignore *//* webpackIgnore: true */');
   };
 }
