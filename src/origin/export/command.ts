@@ -3,7 +3,7 @@ import { exportImages, type ExportOptions } from './export.js';
 /** `image-slider-origin export`. Exits with 1 if a file was skipped. */
 export async function runExport(options: ExportOptions): Promise<void> {
   const { stdout } = process;
-  const { made, unchanged, skipped } = await exportImages({
+  const { made, unchanged, skipped, withoutAlt } = await exportImages({
     ...options,
     onProgress: ({ done, total, file }) =>
       stdout.write(
@@ -11,8 +11,13 @@ export async function runExport(options: ExportOptions): Promise<void> {
       ),
   });
   for (const { file, reason } of skipped) console.error(`Skipped ${file}: ${reason}`);
-  console.log(
-    `${made} made, ${unchanged} unchanged, ${skipped.length} skipped. The gallery is in ${options.out}`,
-  );
+  const outcome =
+    made + unchanged ? `The gallery is in ${options.out}` : `Nothing was written to ${options.out}`;
+  console.log(`${made} made, ${unchanged} unchanged, ${skipped.length} skipped. ${outcome}`);
+  if (withoutAlt)
+    console.log(
+      `${withoutAlt} ${withoutAlt > 1 ? 'photos have' : 'photo has'} no alt text. It is read from a photo's ` +
+        'XMP alt text, else its description or title (XMP, IPTC or EXIF), which a photo editor can set.',
+    );
   if (skipped.length) process.exitCode = 1;
 }

@@ -1,12 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { rmSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { invalidOption, refuseUnknown } from '../options.js';
 import { loadSharp } from '../sharp.js';
-import { isWithin, PARTIAL, photosIn, realPathOf, writeWhole } from './files.js';
-import { galleryHtml, slideOf, slidesHtml } from './pages.js';
-import { madeBefore, makePhoto, nameOf, OWN_FILE, type Photo } from './photo.js';
+import { isWithin, PARTIAL, realPathOf } from './files.js';
+import { checkGallery, writeGallery } from './gallery.js';
+import { madeBefore, removePhotosExcept, writePhoto } from './image-folder.js';
+import { originalsIn, type Original } from './originals.js';
+import { makePhoto, nameOf, type Photo } from './photo.js';
 
 export interface ExportOptions {
   /** The folder of originals, which is only read. */
@@ -21,17 +22,11 @@ export interface ExportOptions {
 export interface ExportResult {
   made: number;
   unchanged: number;
-  /** The files that could not be read. */
+  /** The files that could not be read. If that is all of them, `out` is left as it was. */
   skipped: { file: string; reason: string }[];
+  /** How many of the gallery's photos have no alt text. */
+  withoutAlt: number;
 }
-
-/** The last is for a page of the owner's that shows `slides.json`. */
-const PAGE_FILES = [
-  'image-slider.js',
-  'image-slider.css',
-  'image-slider.lightbox.js',
-  'image-slider.data.js',
-];
 
 function readFolders(options: ExportOptions): { root: string; out: string; images: string } {
   for (const name of ['root', 'out'] as const)
@@ -45,74 +40,55 @@ function readFolders(options: ExportOptions): { root: string; out: string; image
   ) as [string, string, string];
   if (isWithin(out, root) || isWithin(images, root) || isWithin(root, images))
     throw invalidOption('out', `${options.out} would write among the originals in ${options.root}`);
+  if (statSync(out, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw invalidOption('out', `${options.out} is not a folder`);
   return { root, out, images };
 }
 
 /**
  * Writes a folder of photos as a gallery for a host that serves only files. A second run does only what has changed.
- * @throws When an option cannot be used, there is no picture, or `out` cannot be written.
+ * @throws When an option cannot be used, there is no picture, `out` cannot be written, or a file of the owner's is in the way.
  */
 export async function exportImages(options: ExportOptions): Promise<ExportResult> {
   const { root, out, images } = readFolders(options);
-  const files = photosIn(root);
+  const files = originalsIn(root);
   if (!files.length) throw invalidOption('root', `${options.root} has no pictures`);
   loadSharp();
-  mkdirSync(images, { recursive: true });
+  checkGallery(out);
   for (const folder of [out, images]) rmSync(join(folder, PARTIAL), { force: true });
 
-  const result: ExportResult = { made: 0, unchanged: 0, skipped: [] };
-  const photos: Photo[] = [];
-  async function take(file: string, at: number): Promise<void> {
-    let write;
+  const result: ExportResult = { made: 0, unchanged: 0, skipped: [], withoutAlt: 0 };
+  const places: Photo[] = [];
+  async function take(original: Original, at: number): Promise<void> {
+    const skip = (reason = ''): void => void result.skipped.push({ file: original.file, reason });
+    if (original.problem) return skip(original.problem);
+    let renditions: Buffer[] | undefined;
     try {
-      const name = nameOf(root, file);
+      const name = nameOf(original);
       const before = madeBefore(images, name);
-      [photos[at], write] = before ? [before] : await makePhoto(join(root, file), name);
+      [places[at], renditions] = before ? [before] : await makePhoto(original.path, name);
     } catch (error) {
-      const [reason = ''] = (error as Error).message.split('\n');
-      return void result.skipped.push({ file, reason });
+      return skip((error as Error).message.split('\n')[0]);
     }
-    write?.(images);
-    result[write ? 'made' : 'unchanged']++;
+    // Outside the `try`, since a full disk is no fault of the photo's.
+    if (renditions) writePhoto(images, places[at], renditions);
+    result[renditions ? 'made' : 'unchanged']++;
   }
   // One photo for each core, so memory does not grow with their number.
   const waiting = files.entries();
   let done = 0;
   const work = async (): Promise<void> => {
-    for (const [at, file] of waiting) {
-      await take(file, at);
-      options.onProgress?.({ done: ++done, total: files.length, file });
+    for (const [at, original] of waiting) {
+      await take(original, at);
+      options.onProgress?.({ done: ++done, total: files.length, file: original.file });
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 
-  writePages(out, basename(root), photos.filter(Boolean), options.base);
+  const photos = places.filter(Boolean);
+  if (!photos.length) return result;
+  writeGallery(out, basename(root), photos, options.base);
   // Only now, when no page names them any more.
-  const names = new Set(photos.map(({ name }) => name));
-  for (const file of readdirSync(images)) {
-    const [, name] = OWN_FILE.exec(file) ?? [];
-    if (name && !names.has(name)) rmSync(join(images, file));
-  }
-  return result;
-}
-
-function writePages(out: string, title: string, photos: Photo[], base = ''): void {
-  const { resolve: locate } = createRequire(import.meta.url);
-  for (const file of PAGE_FILES)
-    writeWhole(join(out, file), readFileSync(locate(`image-slider-element/dist/cdn/${file}`)));
-  // A space would end an address in a `srcset`.
-  const prefix = base
-    .trim()
-    .replace(/\s/g, encodeURIComponent)
-    .replace(/(?<=[^/])$/, '/');
-  const slides = photos.map((photo) => slideOf(photo, prefix));
-  writeWhole(join(out, 'slides.json'), `${JSON.stringify(slides, null, 2)}\n`);
-  writeWhole(join(out, 'slides.html'), slidesHtml(slides));
-  writeWhole(
-    join(out, 'index.html'),
-    galleryHtml(
-      title,
-      photos.map((photo) => slideOf(photo, '')),
-    ),
-  );
+  removePhotosExcept(images, photos);
+  return { ...result, withoutAlt: photos.filter(({ alt }) => !alt).length };
 }

@@ -1,22 +1,36 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { SOURCE_EXTENSIONS } from '../formats.js';
 
+export interface Found {
+  /** To show: from the root, with slashes. */
+  file: string;
+  /** To open: bytes, since no string leads to a name that is not UTF-8. */
+  path: Buffer;
+}
+
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 export const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
+export const extensionOf = (name: string): string => extname(name).slice(1).toLowerCase();
+export const isPhoto = (name: string): boolean => SOURCE_EXTENSIONS.includes(extensionOf(name));
 
-/** The pictures under a folder, as paths with slashes: 2 before 10. Hidden files and linked folders are left out. */
-export function photosIn(root: string, folder = ''): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true })
+/** The files under a folder: 2 before 10. Hidden files and linked folders are left out. */
+export function filesIn(folder: string | Buffer, prefix = ''): Found[] {
+  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })
+    .map((entry) => ({ entry, name: entry.name.toString(isUtf8(entry.name) ? 'utf8' : 'latin1') }))
     .filter(({ name }) => !name.startsWith('.'))
     .sort((a, b) => inOrder(stemOf(a.name), stemOf(b.name)) || inOrder(a.name, b.name))
-    .flatMap((entry) => {
-      if (entry.isDirectory()) return photosIn(root, `${folder}${entry.name}/`);
-      return SOURCE_EXTENSIONS.includes(extname(entry.name).slice(1).toLowerCase())
-        ? folder + entry.name
-        : [];
+    .flatMap(({ entry, name }) => {
+      const path = Buffer.concat([Buffer.from(folder), Buffer.from(sep), entry.name]);
+      return entry.isDirectory() ? filesIn(path, `${prefix}${name}/`) : { file: prefix + name, path };
     });
 }
+
+export const photosIn = (root: string): string[] =>
+  filesIn(root)
+    .map(({ file }) => file)
+    .filter(isPhoto);
 
 /** With every link followed, also for a path whose end does not exist yet. */
 export const realPathOf = (path: string): string =>

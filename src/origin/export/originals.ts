@@ -1,0 +1,34 @@
+import { extensionOf, filesIn, isPhoto, stemOf, type Found } from './files.js';
+
+export interface Original extends Found {
+  /** Why it is not even tried. */
+  problem?: string;
+}
+
+/** Many are TIFF inside, of which sharp would read only the small preview. */
+const RAW =
+  '3fr ari arw cr2 cr3 crw dcr dng erf fff gpr iiq k25 kdc mef mos mrw nef nrw orf pef raf raw rw2 rwl sr2 srf srw x3f';
+const OTHER_PICTURES = 'bmp dib exr hif insp j2k jp2 jxl jxr mpo pcx psb psd tga xcf';
+const VIDEOS = '3gp avi m2ts m4v mkv mov mp4 mpg mts webm wmv';
+
+function problemWith(file: string): string | undefined {
+  const extension = extensionOf(file);
+  const isIn = (list: string): boolean => list.split(' ').includes(extension);
+  if (isIn(VIDEOS)) return 'videos are not exported';
+  if (isIn(RAW) || isIn(OTHER_PICTURES))
+    return `${extension.toUpperCase()} files cannot be read. Save a JPEG of the same name beside it.`;
+  return undefined;
+}
+
+/** What the owner would expect in the gallery, whether it can be read or not. */
+export function originalsIn(root: string): Original[] {
+  const found = filesIn(root);
+  const shotOf = ({ file }: Found): string => stemOf(file).toLowerCase();
+  const shots = new Set(found.filter(({ file }) => isPhoto(file)).map(shotOf));
+  return found.flatMap((each) => {
+    if (isPhoto(each.file)) return each;
+    // A camera saves a raw file, and a phone a short video, beside the photo of the same name.
+    const problem = !shots.has(shotOf(each)) && problemWith(each.file);
+    return problem ? { ...each, problem } : [];
+  });
+}
