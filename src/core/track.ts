@@ -2,9 +2,9 @@ import { emit } from '../dom/emit.js';
 import { type Effect, SLIDE } from '../model/effect.js';
 import type { Layout } from '../model/layout.js';
 import { EPSILON } from '../model/numbers.js';
-import { glideEasing, resist } from '../model/pull.js';
+import { followed, glideEasing } from '../model/pull.js';
 import { planRoute } from '../model/route.js';
-import { carryOver, positionOf, type Scene, travel } from '../model/scene.js';
+import { carryOver, type Scene, shifted, travel } from '../model/scene.js';
 import { indicesOf } from '../model/view.js';
 import type { Engine } from './engine.js';
 import { Motion } from './motion.js';
@@ -87,7 +87,12 @@ export class Track {
     if (unchanged && !move && speed === undefined) return this.engine.frames.sync(this.seen);
 
     const origin = move ? undefined : this.grip && this.#carryOver(this.grip.origin, 0);
-    if (this.grip && origin) return this.#follow((this.grip = { ...this.grip, origin }));
+    if (origin) {
+      // Slides that lag behind a pointer past an end must not leap after it when more arrive.
+      const { pulled, origin: before } = this.grip!;
+      const leap = followed(layout, origin, pulled) - followed(this.#painted!.layout, before, pulled);
+      return this.#follow((this.grip = { pulled, origin: shifted(origin, -leap) }));
+    }
 
     const wasMoving = this.#painted && (move || this.#motion || this.grip || speed !== undefined);
     const from = this.#carryOver(this.#halt(), move?.laps ?? 0);
@@ -114,8 +119,7 @@ export class Track {
 
   #follow({ origin, pulled }: Grip): void {
     const { layout } = this.engine.navigation.view;
-    const start = positionOf(layout, origin);
-    const scene = travel(layout, origin, resist(layout, start + pulled) - resist(layout, start));
+    const scene = travel(layout, origin, followed(layout, origin, pulled));
     const arriving = scene.at(pulled < 0 ? 0 : -1);
     const seenBefore = `${this.seen}`;
     this.#show(scene, this.#painter.effectFor(arriving && layout.indexAt(arriving.place)), origin);

@@ -1,5 +1,6 @@
 import type { Layout } from './layout.js';
 import { clamp } from './numbers.js';
+import { positionOf, type Scene } from './scene.js';
 
 /** The share of the view by which the track can be pulled past an end. */
 const MAX_OVERPULL = 0.3;
@@ -11,6 +12,12 @@ export function resist(layout: Layout, position: number): number {
   const limit = Math.min(layout.view, layout.extentOf(0), layout.extentOf(-1)) * MAX_OVERPULL;
   const excess = (position - held) / 2;
   return held + (excess * limit) / (Math.abs(excess) + limit);
+}
+
+/** How far the slides go when a pointer has `pulled` them from a scene. */
+export function followed(layout: Layout, origin: Scene, pulled: number): number {
+  const start = positionOf(layout, origin);
+  return resist(layout, start + pulled) - resist(layout, start);
 }
 
 /** An ease-out that starts at `slope` times the average speed, so a glide takes over from the finger. */

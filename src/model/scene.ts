@@ -12,9 +12,13 @@ export type Scene = readonly Placement[];
 
 const endOf = (layout: Layout, { place, offset }: Placement): number => offset + layout.extentOf(place);
 
+/** The same slides after the view has travelled `distance`. */
+export const shifted = (scene: Scene, distance: number): Placement[] =>
+  scene.map(({ place, offset }) => ({ place, offset: offset - distance }));
+
 /** What is seen after the view has travelled `distance` along a scene, which grows at its ends as needed. */
 export function travel(layout: Layout, scene: Scene, distance: number): Scene {
-  const row = scene.map(({ place, offset }) => ({ place, offset: offset - distance }));
+  const row = shifted(scene, distance);
   const reach = layout.overhang - EPSILON;
   const isBehind = (slide: Placement): boolean => endOf(layout, slide) <= -reach;
   const isAhead = ({ offset }: Placement): boolean => offset >= layout.view + reach;

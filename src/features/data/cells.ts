@@ -8,6 +8,10 @@ export interface Cell {
   standIn?: HTMLElement;
   item?: unknown;
   key?: unknown;
+  /** Its slide has to be rendered again. */
+  isStale?: boolean;
+  /** That is because of its item, and not only of `renderItem`. */
+  hasChanged?: boolean;
 }
 
 /** Room for a drag's origin, a strip of thumbnails and a printout, besides the slides that have frames. */

@@ -3,16 +3,11 @@ import { Frame } from '../../core/frame.js';
 import { textOf } from '../../dom/attributes.js';
 import { create } from '../../dom/create.js';
 import { warn } from '../../dom/warn.js';
+import { isAlike } from './alike.js';
 import type { Cell } from './cells.js';
 import { OnDemand } from './on-demand.js';
 import { pictureOf, pictureSlide, shapeOf } from './picture-slide.js';
 import { renderedSlide } from './rendered-slide.js';
-
-/** Data that has been fetched again is often the same in new objects. */
-const isAlike = (a: unknown, b: unknown): boolean =>
-  a === b ||
-  (a?.constructor === Object &&
-    Object.keys({ ...a, ...Object(b) }).every((name) => Object(a)[name] === Object(b)[name]));
 
 /** A slide is on the page for as long as it has a frame. */
 const frameClassFor = (source: ItemSlides): typeof Frame =>
@@ -34,15 +29,14 @@ export class ItemSlides extends OnDemand {
   override readonly frameClass = frameClassFor(this);
   #items: readonly unknown[] = [];
   #renderer?: unknown;
-  /** The cells whose slides show what their items or `renderItem` used to be. */
-  readonly #stale = new WeakSet<Cell>();
   readonly #failed = new Set<string>();
   #shape = 0;
 
   /** Pictures take the shape of the first, so that the height stays as it is from move to move. */
   override willDraw(): void {
+    super.willDraw();
     const { frames, arrangement } = this.slider;
-    this.#shape = this.count && (this.#shape || shapeOf(pictureOf(this.#items[0])));
+    this.#shape ||= shapeOf(pictureOf(this.#items[0]));
     const isCommon = this.#shape && !this.host.autoHeight && arrangement.columns !== 'auto';
     frames.track.style.setProperty('--_slider-common-shape', isCommon ? `${this.#shape}` : '');
   }
@@ -50,7 +44,7 @@ export class ItemSlides extends OnDemand {
   /** An add-on may have come, or Lit, for which a slide was waiting. */
   override attributeChanged(): void {
     for (const cell of this.cells.byIndex.values())
-      if (cell.element?.matches(':empty:not([src])')) this.#stale.add(cell);
+      if (cell.element?.matches(':empty:not([src])')) cell.isStale = true;
   }
 
   attach(slide: HTMLElement): HTMLElement {
@@ -58,14 +52,15 @@ export class ItemSlides extends OnDemand {
     const { children } = this.slider.arrangement;
     const cell = this.cellOf(slide)!;
     const previous = cell.element;
-    if (!previous || this.#stale.delete(cell)) {
+    if (!previous || cell.isStale) {
       const fresh = this.#render(cell);
       fresh.dataset.index = `${cell.index}`;
-      // An equal one would only cost the focus and what has been typed.
-      if (!fresh.isEqualNode(previous!)) {
+      // An equal one would only cost the focus and what has been typed, unless its listeners are for another item.
+      if (cell.hasChanged && host.renderItem ? fresh !== previous : !fresh.isEqualNode(previous!)) {
         previous?.remove();
         cell.element = fresh;
       }
+      cell.isStale = cell.hasChanged = false;
     }
     const element = cell.element!;
     if (element.dataset.index !== `${cell.index}`) element.dataset.index = `${cell.index}`;
@@ -105,13 +100,15 @@ export class ItemSlides extends OnDemand {
       cells.follow((index) => this.#keyAt(index), list.length, grown);
     for (const cell of cells.byIndex.values()) {
       const item = list[cell.index];
-      if (!isAlike(cell.item, item) || renderItem !== this.#renderer) {
-        this.#stale.add(cell);
+      cell.hasChanged ||= !isAlike(cell.item, item);
+      if (cell.hasChanged || renderItem !== this.#renderer) {
+        cell.isStale = true;
         cell.standIn = undefined;
       }
       cell.item = item;
     }
     this.#renderer = renderItem;
+    if (known.every(({ index }) => index < 0)) this.#shape = 0;
     return known.some(({ index }, at) => index !== places[at]);
   }
 

@@ -4,7 +4,9 @@ import { create } from '../../dom/create.js';
 import { emit } from '../../dom/emit.js';
 import { warn } from '../../dom/warn.js';
 import { modulo, windowAround } from '../../model/numbers.js';
+import type { View } from '../../model/view.js';
 import { type Cell, Cells } from './cells.js';
+import { keepInPlace } from './in-place.js';
 import { sparseList } from './sparse-list.js';
 
 const MAX_SLIDES = 10_000_000;
@@ -21,6 +23,8 @@ export abstract class OnDemand extends Feature {
   readonly #cellOf = new WeakMap<Element, Cell>();
   #list?: SlideList;
   #reported = '';
+  /** As of the last draw. */
+  #last?: [view: View, list: SlideList, current: unknown];
 
   /** Catches up with the source. Gives true if a slide has moved or gone. */
   protected abstract survey(): boolean;
@@ -37,6 +41,15 @@ export abstract class OnDemand extends Feature {
     const before = this.count;
     if (this.survey() || before !== this.count) this.#list = undefined;
     return (this.#list ??= this.#makeList());
+  }
+
+  override willDraw(): void {
+    const { navigation } = this.slider;
+    const { view, slides, identities } = navigation;
+    const [before, list, current] = this.#last ?? [];
+    if (before && list !== slides && current === identities[view.index] && !navigation.hasMove)
+      keepInPlace(this.slider, before, view);
+    this.#last = [navigation.view, slides, identities[view.index]];
   }
 
   override drawn(): void {
