@@ -1,3 +1,6 @@
+/** From this length on, a browser drops an old entry for each new one, so only the address tells of it. */
+const FULL_HISTORY = 50;
+
 /** Going back takes a moment, and the next entry must wait for it. */
 let settled: Promise<unknown> = Promise.resolve();
 
@@ -48,7 +51,9 @@ export class BackButton {
     const goBack = (done: (value?: unknown) => void): void => {
       const { state } = history;
       hearers.delete(this);
-      if (history.length > this.#length || location.href !== this.#latest) return done();
+      const mayHaveGoneOn = history.length >= FULL_HISTORY && location.href !== this.#latest;
+      if (history.length > this.#length || mayHaveGoneOn) return done();
+      this.note();
       this.#onReturn(() => done(this.#carryOver(state)));
       history.back();
     };

@@ -1,5 +1,6 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import type { Frame } from '../../core/frame.js';
+import { create } from '../../dom/create.js';
 import { keepFromLinks } from '../../dom/event-path.js';
 import { pictureIn } from './picture.js';
 import { iconButton } from './zoom-controls.js';
@@ -10,14 +11,16 @@ export class ExpandButtons extends Feature {
 
   override readonly mode = 'enlarges';
   readonly #button = this.#makeButton(() => this.host.index);
+  readonly #corner = create('div', { className: 'corner' });
   #inGrid = new Map<Frame, HTMLButtonElement>();
 
   override start(): void {
+    this.#corner.append(this.#button);
     this.onEnd(() => this.#inGrid.forEach((button) => button.remove()));
   }
 
   override renderAfter(): unknown {
-    return this.slider.provider('isPlain') ? undefined : this.#button;
+    return this.slider.provider('isPlain') ? undefined : this.#corner;
   }
 
   override drawn(): void {

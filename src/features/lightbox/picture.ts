@@ -19,6 +19,8 @@ export interface Picture {
   image?: HTMLImageElement;
   /** A link around it that leads to the large one. */
   link?: HTMLAnchorElement;
+  /** An address of it, to tell a change by. */
+  source: string;
   alt: string;
   caption?: Element;
   video?: string;
@@ -45,16 +47,24 @@ function srcsetOf(holder: HTMLElement, shown = ''): string {
   return attributeOf(sources.find(isChosen) ?? holder, 'srcset');
 }
 
+/** The link that an element is in, if that leads to an image or a video file. */
+function linkAround(element: Element): HTMLAnchorElement | false | null {
+  const link = element.closest<HTMLAnchorElement>('a[href]:not([download])');
+  return link && (IMAGE_FILE.test(link.href) || VIDEO_FILE.test(link.href)) && link;
+}
+
 export function pictureIn(host: Host, slide?: HTMLElement): Picture | undefined {
   if (!slide) return undefined;
-  const [holder = slide] = findOwn<HTMLElement>(slide, 'slider-slide:is([src],[srcset]),img');
+  const holders = findOwn<HTMLElement>(slide, 'slider-slide:is([src],[srcset]),img');
+  // A badge or an icon may come first.
+  const holder =
+    holders.find((each) => each.matches('[data-full]') || linkAround(each)) ?? holders[0] ?? slide;
   const isImage = holder.localName === 'img';
   const image = isImage
     ? (holder as HTMLImageElement)
     : holder.shadowRoot?.querySelector<HTMLImageElement>('[part=image]');
-  const around = holder.closest<HTMLAnchorElement>('a[href]:not([download])');
-  const leadsToFile = around && (IMAGE_FILE.test(around.href) || VIDEO_FILE.test(around.href));
-  const link = leadsToFile && slide.contains(around) ? around : undefined;
+  const around = linkAround(holder);
+  const link = around && slide.contains(around) ? around : undefined;
   const given = attributeOf(findOwn(slide, '[data-full],slider-slide[full]').at(-1), 'full');
   const full = given || link?.href;
   const candidates = full ? [] : candidatesOf(srcsetOf(holder, image?.currentSrc));
@@ -72,6 +82,7 @@ export function pictureIn(host: Host, slide?: HTMLElement): Picture | undefined 
     holder,
     image: image ?? undefined,
     link,
+    source: src || largest!.src,
     alt: holder.getAttribute('alt') ?? '',
     caption: findOwn(slide, '[slot=caption],figcaption')[0],
     video: full && VIDEO_FILE.test(full) ? full : undefined,
@@ -89,6 +100,13 @@ export function pictureIn(host: Host, slide?: HTMLElement): Picture | undefined 
 export function pictureAt({ host, navigation }: Slider, event: Event): [number, Picture] | undefined {
   const index = navigation.indexHolding(event.target as Node);
   const picture = pictureIn(host, navigation.slides[index]);
-  const isOnIt = event.target === picture?.holder || pathUpTo(event).includes(picture?.link as Element);
-  return isOnIt ? [index, picture!] : undefined;
+  if (!picture) return undefined;
+  const { holder, link } = picture;
+  const { x, y } = event as MouseEvent;
+  // An ancestor is the target where its `::after` lies over the picture.
+  const isOnIt =
+    event.target === holder ||
+    ((event.target as Node).contains(holder) &&
+      (holder.getRootNode() as Document).elementsFromPoint(x, y).includes(holder));
+  return isOnIt || pathUpTo(event).includes(link!) ? [index, picture] : undefined;
 }

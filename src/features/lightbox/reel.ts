@@ -123,16 +123,16 @@ export class Reel {
     this.onChange();
   }
 
-  /** A slide from data may get its picture later, or a new element for it. */
+  /** A slide from data may get its picture later, or a new element for it, and any slide another picture. */
   #add(place: number): void {
     const entry = this.#slides.get(place) ?? { slide: create('div') };
     if (!entry.slide.parentNode) this.element[place < this.#place ? 'prepend' : 'append'](entry.slide);
     this.#slides.set(place, entry);
     const picture = this.#pictureAt(place);
     if (!picture) return;
-    if (entry.stage) return void (entry.stage.picture = picture);
+    if (entry.stage?.picture.source === picture.source) return void (entry.stage.picture = picture);
     entry.stage = new Stage(picture, this.#view, { onZoom: this.onChange });
-    entry.slide.append(entry.stage.element);
+    entry.slide.replaceChildren(entry.stage.element);
     entry.stage.sharpen();
   }
 

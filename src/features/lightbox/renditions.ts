@@ -56,11 +56,13 @@ export class Renditions {
   }
 
   /** The small one stays, or is fetched now. With neither, the broken image shows its alt text. */
-  #fallBack(failed: HTMLImageElement): void {
+  async #fallBack(failed: HTMLImageElement): Promise<void> {
     const small = this.picture.image?.src;
-    if (this.#isLarge) this.width = this.#shown!.naturalWidth;
-    else this.width = Math.max(this.box.offsetWidth, this.#shown?.naturalWidth ?? 0);
     if (!this.#shown) this.box.append((this.#shown = small ? this.#imageAt(small) : failed));
+    await this.#shown.decode().catch(() => {});
+    const { naturalWidth, naturalHeight } = this.#shown;
+    this.shape ||= naturalWidth / naturalHeight || 0;
+    this.width = this.#isLarge ? naturalWidth : Math.max(this.box.offsetWidth, naturalWidth);
     this.onChange();
   }
 

@@ -50,6 +50,9 @@ export const styles = css`
   dialog image-slider::part(viewport)::after {
     display: none;
   }
+  .bar,
+  .corner,
+  .large > img,
   .closing > * {
     pointer-events: none;
   }
@@ -63,21 +66,19 @@ export const styles = css`
     display: flex;
     align-items: center;
     padding: max(8px, env(safe-area-inset-top)) 8px 0;
-    pointer-events: none;
   }
   .bar span {
     margin-inline: 4px auto;
     padding: 0.25em 0.75em;
     border-radius: 1em;
     font-size: 0.875rem;
-    font-variant-numeric: tabular-nums;
     unicode-bidi: plaintext;
     background: #000a;
   }
   .bar span:empty {
     visibility: hidden;
   }
-  :is(.bar, .zoom-bar) button {
+  :is(.bar, .corner) button {
     margin: 4px;
     pointer-events: auto;
   }
@@ -109,9 +110,6 @@ export const styles = css`
     height: 100%;
     object-fit: cover;
   }
-  .large > img {
-    pointer-events: none;
-  }
   .viewport > .stage {
     position: absolute;
     visibility: hidden;
@@ -126,19 +124,27 @@ export const styles = css`
   :is(.enlarges, .zoomable) .track ::slotted(:is(img, picture, slider-slide[src])) {
     cursor: zoom-in;
   }
-  .slider > :is(.expand, .zoom-bar) {
-    place-self: start end;
-  }
-  .zoom-bar:not([hidden]) {
+  /* It spans the slides, to know whether they are so low that its buttons must make way for the arrows. */
+  .corner {
     z-index: 1;
     display: flex;
+    justify-content: end;
+    container-type: size;
     margin: 8px;
     @media (max-width: 480px) {
       margin: 4px;
     }
   }
-  .enlarges > .zoom-bar {
-    justify-self: start;
+  .enlarges > .corner:has(.zoom-in) {
+    justify-content: start;
+  }
+  @container (max-height: 140px) {
+    .previous ~ .corner > :first-child {
+      margin-inline-start: 56px;
+    }
+    .previous ~ .corner > :last-child {
+      margin-inline-end: 56px;
+    }
   }
   .frame > .expand {
     position: absolute;
@@ -162,10 +168,5 @@ export const styles = css`
   }
   .zoom-out i {
     clip-path: inset(10px 4px);
-  }
-  @media print {
-    .slider > :is(.expand, .zoom-bar) {
-      display: none;
-    }
   }
 `;

@@ -16,7 +16,7 @@ export class Zoomable extends Feature {
   readonly #controls = new ZoomControls(this.host, () =>
     this.#stage?.isZoomed ? this.#stage : this.#stageFor(this.#current),
   );
-  readonly #bar = create('div', { className: 'zoom-bar', onclick: keepFromLinks });
+  readonly #bar = create('div', { className: 'corner', onclick: keepFromLinks });
 
   override start(): void {
     const { host, slider } = this;
@@ -46,8 +46,11 @@ export class Zoomable extends Feature {
   }
 
   override drawn(): void {
-    if (this.#stage?.picture.holder.isConnected === false) this.moved();
-    this.#bar.hidden = !this.#current || !!this.slider.provider('isPlain');
+    const { navigation } = this.slider;
+    const { holder, source } = this.#stage?.picture ?? {};
+    if (holder && source !== pictureIn(this.host, navigation.slides[navigation.indexHolding(holder)])?.source)
+      this.moved();
+    this.#bar.style.display = this.#current ? '' : 'none';
     this.#update();
   }
 
@@ -66,17 +69,23 @@ export class Zoomable extends Feature {
     this.moved();
     const { holder, image } = picture;
     const [box, around] = [holder, frames.viewport].map((element) => element.getBoundingClientRect());
-    const { width, height } = box!;
-    const inPlace = getComputedStyle(image).objectFit;
+    // An ancestor may be scaled.
+    const unit = frames.viewport.offsetWidth / around!.width;
+    const [width, height] = [box!.width * unit, box!.height * unit];
+    const { objectFit: inPlace, objectPosition } = getComputedStyle(image);
     const stage = new Stage(picture, { width, height }, { inPlace, onZoom: () => this.#update() });
     stage.element.ariaHidden = 'true';
     Object.assign(stage.element.style, {
-      left: `${box!.x - around!.x}px`,
-      top: `${box!.y - around!.y}px`,
+      left: `${(box!.x - around!.x) * unit}px`,
+      top: `${(box!.y - around!.y) * unit}px`,
       width: `${width}px`,
       height: `${height}px`,
       borderRadius: getComputedStyle(holder).borderRadius,
     });
+    // It starts from the part that the small picture shows.
+    const [x = 50, y = 50] = objectPosition.split(' ').map(parseFloat);
+    const { picture: whole } = stage.room;
+    stage.pan(((50 - x) / 100) * (whole.width - width), ((50 - y) / 100) * (whole.height - height), 0);
     frames.viewport.append(stage.element);
     return (this.#stage = stage);
   }
