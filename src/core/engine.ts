@@ -15,7 +15,7 @@ import { Track } from './track.js';
 export interface EngineHooks {
   /** The index has changed. */
   onIndex(index: number): void;
-  /** The slider has connected, or a feature has been added to the list. */
+  /** A feature has been added to the list. */
   onFeatures(): void;
 }
 
@@ -105,14 +105,13 @@ export class Engine extends Scope implements Slider, ReactiveController {
   }
 
   hostConnected(): void {
-    const { host, features, hooks } = this;
+    const { host, features } = this;
     this.connected = true;
     this.arrangement.start();
     this.#report.start();
     this.#watchApproach();
     features.tell('start');
     features.review();
-    hooks.onFeatures();
     liveSliders.set(host, this);
   }
 
@@ -135,7 +134,7 @@ export class Engine extends Scope implements Slider, ReactiveController {
     this.states[this.waiting ? 'add' : 'delete']('waiting');
     this.moves = this.navigation.view.layout.pageCount > 1;
     this.features.review();
-    this.features.tell('willDraw');
+    if (!this.waiting) this.features.tell('willDraw');
     // Any of them may just have ended itself.
     this.features.review();
   }

@@ -162,6 +162,15 @@ describe('an add-on with script tags', () => {
     });
   }
 
+  it('opens on the wrapped slide that the address names, once it has come', async () => {
+    const body = `<image-slider slide-selector="p"><div><p>0<p>1<p id="two">2<p>3</div></image-slider>
+      <script>history.replaceState(null, '', '#two')</script>`;
+    const { problems } = await open(pageOf(tag('lib/image-slider.js', 'defer'), body), (page) =>
+      page.waitForFunction(() => document.querySelector('image-slider').visibleSlides[0]?.id === 'two'),
+    );
+    assert.deepEqual(problems, []);
+  });
+
   for (const [place, why, message] of [
     ['alone', 'is missing', /effect="coverflow" needs image-slider\.effects\.js beside the script/],
     ['mixed', 'is of another version', /image-slider\.effects\.js is version 0\.0\.1, and cannot be used/],

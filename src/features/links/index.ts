@@ -42,13 +42,16 @@ class Links extends Feature {
   }
 
   #show(hash: string, cause: ChangeCause, animate = true): boolean {
-    const root = this.host.getRootNode() as Partial<Document>;
-    const target = hash && root.getElementById?.(decode(hash.slice(1)));
+    const { host } = this;
+    const root = host.getRootNode() as Partial<Document>;
+    const id = decode(hash.slice(1));
+    // Forwarded slides lie outside the slider's own root.
+    const target = hash && (root.getElementById?.(id) ?? host.ownerDocument.getElementById(id));
     if (!target) return false;
     const index = this.slider.navigation.indexHolding(target);
     if (index < 0) return false;
     // The browser cannot scroll to a slide that has no frame.
-    if (this.host.hasUpdated && !target.checkVisibility()) this.host.scrollIntoView({ block: 'nearest' });
+    if (host.hasUpdated && !target.checkVisibility()) host.scrollIntoView({ block: 'nearest' });
     this.slider.navigation.goToSlide(index, cause, { animate });
     return true;
   }

@@ -6,6 +6,7 @@ import { warn } from '../../dom/warn.js';
 import { SizeWatcher, windowOf } from '../../dom/watchers.js';
 import { range } from '../../model/numbers.js';
 import { InPlaceFrame } from './frame.js';
+import { HiddenWrappers } from './hidden-wrappers.js';
 import { pageStyles, shadowStyles } from './styles.js';
 import { type Survey, survey } from './survey.js';
 import { hasWrapper } from './wrappers.js';
@@ -47,6 +48,7 @@ class Nested extends Feature {
   /** A custom state singles this slider out for the stylesheet, with no attribute. */
   readonly #state = `nested-${made++}`;
   readonly #slot = create('slot');
+  readonly #hiddenWrappers = new HiddenWrappers(this.slider);
   #survey?: Survey;
   #slides: HTMLElement[] = [];
   #sheet?: CSSStyleSheet;
@@ -66,8 +68,10 @@ class Nested extends Feature {
     this.listen(host, 'slotchange', changed);
     slider.states.add(this.#state);
     track.prepend(this.#slot);
+    this.#hiddenWrappers.start();
     changed();
     this.onEnd(() => {
+      this.#hiddenWrappers.end();
       observer.disconnect();
       watcher.stop();
       this.#slot.remove();
@@ -82,7 +86,7 @@ class Nested extends Feature {
 
   override findSlides(): HTMLElement[] {
     const { omitted } = this.slider.arrangement.children;
-    this.#survey = survey(this.host, usableSelector(this.slider));
+    this.#survey = survey(this.host, usableSelector(this.slider), this.#hiddenWrappers.found);
     const slides = this.#survey.slides.filter((slide) => !omitted.has(slide));
     const isSame =
       slides.length === this.#slides.length && slides.every((slide, at) => slide === this.#slides[at]);
@@ -103,19 +107,29 @@ class Nested extends Feature {
       (child) => !child.matches('slider-progress,slider-pagination,[slot]'),
     );
     this.#slot.assign(...content);
-    const modes = { auto: slider.arrangement.columns === 'auto', grid: !!slider.provider('isPlain') };
+    const { columns, axis } = slider.arrangement;
+    const modes = {
+      ownWidth: columns === 'auto' && !axis.vertical,
+      grid: !!slider.provider('isPlain'),
+      rows: host.rows !== '1',
+    };
     const text = pageStyles(`image-slider:state(${this.#state})`, this.#survey!, modes);
     if (text !== this.#written) sheet.replaceSync((this.#written = text));
     // Checked each time, since the root's owner may have replaced its list.
     const root = host.getRootNode() as Document;
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-    // A class may be what the selector goes by, and forwarded slides lie outside the slider.
-    this.#observer!.observe(host, { subtree: true, attributeFilter: ['class'] });
+    const named = host.slideSelector.toLowerCase().match(/(?<=\[\s*)[\w-]+/g) ?? [];
+    // The selector may go by any of these, and forwarded slides lie outside the slider.
+    this.#observer!.observe(host, { subtree: true, attributeFilter: ['class', 'id', ...named] });
     for (const slide of this.#survey!.slides) {
       if (!host.contains(slide))
         this.#observer!.observe(slide.parentNode!, { subtree: true, childList: true, attributes: true });
     }
     this.#measure();
+  }
+
+  override drawn(): void {
+    if (this.slider.connected) this.#hiddenWrappers.watch(this.#survey!.between);
   }
 
   /** With `columns="auto"`, poses go by the length of the view, which no percentage of a slide gives. */

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { SHARED, shared } from '../../styles/shared.js';
+import { ASKING } from './hidden-wrappers.js';
 import type { Survey } from './survey.js';
 
 /** The slides are items of the track, and inherit from here what a frame would have done for them. */
@@ -59,21 +60,23 @@ const ALL_IN_VIEW =
 export function pageStyles(
   slider: string,
   { wrappers, others }: Survey,
-  modes: { auto: boolean; grid: boolean },
+  modes: { ownWidth: boolean; grid: boolean; rows: boolean },
 ): string {
-  const list = (paths: string[]): string => `:is(${paths.map((path) => slider + path)})`;
+  const list = (paths: string[], state = ''): string => `:is(${paths.map((path) => slider + state + path)})`;
   const parents = list(['', ...wrappers]);
   const slides = (rules: string): string =>
     `${parents}>:not(slider-progress,slider-pagination,[slot],${list(wrappers)}),${parents}::slotted(*){${rules}}`;
   return `@layer{
-    ${list(wrappers)}{display:contents!important}
+    ${list(wrappers, `:not(:state(${ASKING}))`)}{display:contents!important}
     ${list(others)},${list(wrappers)}::before,${list(wrappers)}::after{display:none!important}
     ${slides(`
       grid-column:1!important;grid-row-end:auto!important;
+      ${modes.rows ? '' : 'grid-row-start:1!important;'}
+      position:relative!important;inset:auto!important;
       place-self:var(--_slider-place)!important;
       box-sizing:border-box!important;
       flex:none!important;
-      ${modes.auto ? '' : 'width:var(--_slider-width)!important;min-width:0!important;'}
+      ${modes.ownWidth ? '' : 'width:var(--_slider-width)!important;min-width:0!important;'}
       max-width:100%!important;
       margin:var(--_slider-margin)!important;
       list-style-type:none!important;

@@ -8,18 +8,24 @@ export interface Survey {
   wrappers: string[];
   /** Paths to the content beside them. */
   others: string[];
+  /** The elements between, those that a stylesheet hides included. */
+  between: Element[];
 }
 
 const CONTROL = 'slider-progress,slider-pagination,[slot]';
 
 /** With no selector, the slides are the children, a forwarded slot's elements, and the `<slider-slide>`s in a wrapper. */
-export function survey(host: Element, selector: string): Survey {
-  const found: Survey = { slides: [], wrappers: [], others: [] };
+export function survey(host: Element, selector: string, hidden: ReadonlySet<Element>): Survey {
+  const found: Survey = { slides: [], wrappers: [], others: [], between: [] };
   const matches = new Set(host.querySelectorAll(selector || 'slider-slide'));
+  // With no box, a link could not take focus. So one that holds a single slide is that slide.
+  for (const link of host.querySelectorAll('a[href],button'))
+    if (link.querySelectorAll(selector || 'slider-slide').length === 1) matches.add(link);
 
   /** Gives whether it holds a slide, or would if that were not hidden. */
   function visit(element: HTMLElement, path: string, isChild: boolean): boolean {
     if (!isSlide(element)) return false;
+    if (hidden.has(element)) return !!found.between.push(element);
     if (selector ? matches.has(element) : isChild ? !isWrapper(element) : matches.has(element)) {
       return !!found.slides.push(element);
     }
@@ -31,6 +37,7 @@ export function survey(host: Element, selector: string): Survey {
     found.slides.push(...slides);
     if (!forwarded.length && (element.localName === 'image-slider' || !visitChildren(element, path)))
       return false;
+    found.between.push(element);
     return !!found.wrappers.push(path);
   }
 
