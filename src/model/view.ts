@@ -17,7 +17,7 @@ export interface View {
 }
 
 /** Measured widths are not exact. */
-const TOLERANCE = 0.01;
+export const TOLERANCE = 0.01;
 
 export function viewOf(layout: Layout, index: number, scene = sceneOf(layout, layout.pageAt(index))): View {
   const seenOver = (share: number, beyond?: number): number[] =>

@@ -1,9 +1,11 @@
 import { css } from 'lit';
 import { Feature, type Slider } from '../../core/feature.js';
+import type { Frame } from '../../core/frame.js';
 import { addFeature } from '../../core/registry.js';
 import { warn } from '../../dom/warn.js';
 import { shared } from '../../styles/shared.js';
 import type { LayoutSettings } from '../../model/layout.js';
+import { TOLERANCE } from '../../model/view.js';
 import { pagesOf } from './pages.js';
 
 const rowsOf = ({ host, arrangement }: Slider): number => Number(arrangement.atWidth(host.rows) ?? 1);
@@ -33,6 +35,11 @@ class Rows extends Feature {
     .rows:not(.nested) .track {
       --_slider-percent: 1%;
     }
+    @media print {
+      .slider.rows .track {
+        --_slider-percent: 0%;
+      }
+    }
   `;
   static override applies = (slider: Slider): boolean =>
     rowsOf(slider) > 1 && !slider.provider('isPlain') && fits(slider);
@@ -50,6 +57,28 @@ class Rows extends Feature {
       settings,
       pagesOf(settings, Number(this.slider.arrangement.columns) || 1, rowsOf(this.slider)),
     );
+  }
+
+  override willDraw(): void {
+    const { frames, navigation, track } = this.slider;
+    const { slides, view } = navigation;
+    const perPage = view.layout.placeOf(1);
+    const changesCell = ([index, { slide }]: [number, Frame]): unknown =>
+      slides[index] !== slide && (slides.indexOf(slide) - index) % perPage;
+    // The pages are no longer those that a drag or a move is showing.
+    if ([...frames.byIndex].some(changesCell)) track.stop();
+    this.#enlivenPeeking();
+  }
+
+  /** A page peeks in by one column, which can be used once more than half of that is in sight. */
+  #enlivenPeeking(): void {
+    const { layout, scene, live } = this.slider.navigation.view;
+    for (const { place, offset } of scene) {
+      const index = layout.indexAt(place);
+      const middle = offset + (index % layout.extentOf(place)) + 0.5;
+      const depth = Math.min(middle, layout.view - middle) + layout.overhang;
+      if (depth > TOLERANCE && !live.includes(index)) live[offset < 0 ? 'unshift' : 'push'](index);
+    }
   }
 
   override framesChanged(): void {

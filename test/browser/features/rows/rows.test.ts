@@ -1,8 +1,17 @@
 import { expect } from '@open-wc/testing';
 import '../../../../src/add-ons/nested.js';
 import '../../../../src/add-ons/rows.js';
-import { click, letGo, pull } from '../../support/input.js';
-import { boxes, slider, takeWarnings, until } from '../../support/page.js';
+import { click, clickAt, letGo, pull } from '../../support/input.js';
+import {
+  boxes,
+  devTools,
+  frames,
+  itWithDevTools,
+  record,
+  slider,
+  takeWarnings,
+  until,
+} from '../../support/page.js';
 import { dots, freeze, part, rect, rowsOf, settle, spans } from '../../support/screen.js';
 
 const cells = (element) => rowsOf(spans(element).map(({ slide }) => slide));
@@ -41,6 +50,29 @@ describe('rows', () => {
       await freeze(element, 0);
       expect(cells(element)).to.equal('5 0 / 7 2');
       await expectCells(element, '4 5 / 6 7');
+    });
+
+    it(`lets a card be used once more than half of it peeks in: ${kind}`, async () => {
+      for (const [columns, isUsable] of [
+        [2.9, true],
+        [2.4, false],
+      ]) {
+        const element = await slider(`rows="2" columns="${columns}" ${attributes}`, slides(8));
+        const clicks = record(element.slides[4], 'click');
+        await clickAt(rect(element.slides[4]).left + 5, rect(element.slides[4]).top + 5);
+        expect(clicks.length).to.equal(Number(isUsable));
+      }
+    });
+
+    itWithDevTools(`prints every slide within the slider: ${kind}`, async () => {
+      const element = await slider(`rows="2" columns="2" ${attributes}`, slides(6));
+      try {
+        await devTools('Emulation.setEmulatedMedia', { media: 'print' });
+        await frames();
+        expect(cells(element)).to.equal('0 1 / 2 3 / 4 5');
+      } finally {
+        await devTools('Emulation.setEmulatedMedia', { media: '' });
+      }
     });
   }
 
