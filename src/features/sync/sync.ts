@@ -12,6 +12,8 @@ export class Sync extends Feature {
   static override applies = ({ host }: Slider): unknown => host.sync;
 
   #partner?: Slider;
+  /** The one whose slides have changed first. When the other's change likewise, its index has allowed for that already. */
+  #ahead?: Slider;
 
   override start(): void {
     const { host } = this;
@@ -60,8 +62,15 @@ export class Sync extends Feature {
     const { slider } = this;
     const partner = this.#partner;
     if (!partner) return;
-    if (moved === slider.host) this.#follow(partner, slider, cause);
-    if (moved === partner.host) this.#follow(slider, partner, cause);
+    if (cause === 'sync' && relaying.some(({ leader }) => leader === slider || leader === partner)) return;
+    const mover = [slider, partner].find(({ host }) => host === moved);
+    if (!mover) return;
+    const other = mover === slider ? partner : slider;
+    const isLevel = mover.navigation.slides.length === other.navigation.slides.length;
+    const catchesUp = cause === 'slides' && isLevel && this.#ahead === other;
+    this.#ahead = cause === 'slides' && !isLevel ? (this.#ahead ?? mover) : undefined;
+    if (catchesUp) this.#follow(mover, other, cause, false);
+    else this.#follow(other, mover, cause, cause !== 'slides');
   }
 
   #follow(follower: Slider, leader: Slider, cause: ChangeCause, animate = true): void {

@@ -80,6 +80,22 @@ describe('sync', () => {
       expect(takeWarnings().join()).to.contain('names no other slider');
     });
   }
+
+  it('stays on its slide when both lose an earlier one, together or in turn', async () => {
+    const [gallery, strip] = await pair(
+      `<style>.off { display: none }</style>${main('index="4"')}${thumbs()}`,
+    );
+    const current = () => [gallery, strip].map(({ slides, index }) => slides[index].dataset.name);
+    for (const { slides } of [gallery, strip]) slides[0].className = 'off';
+    await frames(4);
+    expect(current()).to.eql(['4', '4']);
+    for (const { slides } of [strip, gallery]) {
+      slides[0].remove();
+      await frames();
+      expect(strip.index).to.equal(gallery.index);
+    }
+    expect(current()).to.eql(['4', '4']);
+  });
 });
 
 describe('hash', () => {
