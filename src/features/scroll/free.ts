@@ -3,7 +3,7 @@ import type { MotionPlan } from '../../core/motion.js';
 import { pathUpTo, takesOwnGesture } from '../../dom/event-path.js';
 import { warn } from '../../dom/warn.js';
 import { isZoomed, prefersReducedMotion } from '../../dom/watchers.js';
-import { clamp } from '../../model/numbers.js';
+import { clamp, EPSILON } from '../../model/numbers.js';
 import { positionOf, type Scene } from '../../model/scene.js';
 import { WheelGesture } from '../../model/wheel-gesture.js';
 import { scaleOf } from './measure.js';
@@ -51,6 +51,10 @@ export class FreeScrolling extends Feature {
       { capture },
     );
     this.listen(slider.frames.viewport, 'wheel', (event) => this.#turn(event), { passive: false });
+    // Later, when a ticker has stopped and the slide that leads it is known.
+    this.listen(slider.frames.viewport, 'focusin', ({ target }) =>
+      host.updateComplete.then(() => this.#reveal(target as Element)),
+    );
     this.onEnd(() => clearTimeout(this.#quiet));
     this.onEnd(() => {
       const { index, between } = slider.navigation.view;
@@ -90,6 +94,15 @@ export class FreeScrolling extends Feature {
 
   override drawn(): void {
     this.#planned = undefined;
+  }
+
+  /** The current slide counts as in view, though it may rest partly out of it, with what has focus. */
+  #reveal(focused: Element): void {
+    const { navigation } = this.slider;
+    const { layout, index, scene } = navigation.view;
+    const isCut = scene.some(({ place, offset }) => layout.indexAt(place) === index && offset < -EPSILON);
+    if (isCut && focused.matches(':focus-visible') && navigation.indexHolding(focused) === index)
+      navigation.moveTo(index, 'keyboard', { rest: (now, at) => viewAt(now, at, 0) });
   }
 
   /** A trackpad pulls the slides as a finger does. */
