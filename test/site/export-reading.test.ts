@@ -97,8 +97,8 @@ test('a small SVG is drawn large and sharp, and a small bitmap is not enlarged',
 });
 
 test('a format that cannot be read is named, unless its photo lies beside it', async () => {
-  const named = ['clip.mp4', 'old.bmp', 'other/pair.nef', 'raw.CR2'];
-  const quiet = ['PAIR.NEF', 'pair.mov', 'pair.xmp', 'notes.txt', 'Thumbs.db'];
+  const named = ['old.bmp', 'other/pair.nef', 'raw.CR2'];
+  const quiet = ['PAIR.NEF', 'clip.mp4', 'pair.xmp', 'notes.txt', 'Thumbs.db'];
   const junk = Object.fromEntries([...named, ...quiet].map((file) => [file, 'junk']));
   const { run } = await project({ ...junk, 'pair.JPG': jpeg() });
   const { made, skipped } = await run();

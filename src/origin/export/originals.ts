@@ -9,12 +9,10 @@ export interface Original extends Found {
 const RAW =
   '3fr ari arw cr2 cr3 crw dcr dng erf fff gpr iiq k25 kdc mef mos mrw nef nrw orf pef raf raw rw2 rwl sr2 srf srw x3f';
 const OTHER_PICTURES = 'bmp dib exr hif insp j2k jp2 jxl jxr mpo pcx psb psd tga xcf';
-const VIDEOS = '3gp avi m2ts m4v mkv mov mp4 mpg mts webm wmv';
 
 function problemWith(file: string): string | undefined {
   const extension = extensionOf(file);
   const isIn = (list: string): boolean => list.split(' ').includes(extension);
-  if (isIn(VIDEOS)) return 'videos are not exported';
   if (isIn(RAW) || isIn(OTHER_PICTURES))
     return `${extension.toUpperCase()} files cannot be read. Save a JPEG of the same name beside it.`;
   return undefined;
@@ -27,7 +25,7 @@ export function originalsIn(root: string): Original[] {
   const shots = new Set(found.filter(({ file }) => isPhoto(file)).map(shotOf));
   return found.flatMap((each) => {
     if (isPhoto(each.file)) return each;
-    // A camera saves a raw file, and a phone a short video, beside the photo of the same name.
+    // A camera saves a raw file beside the photo of the same name.
     const problem = !shots.has(shotOf(each)) && problemWith(each.file);
     return problem ? { ...each, problem } : [];
   });
