@@ -18,14 +18,11 @@ export class ReflectingElement extends LitElement {
 
   /** @internal */
   override connectedCallback(): void {
+    // It may have been in another document, or have missed an add-on.
+    if (this.shadowRoot) this.adoptStyles();
     super.connectedCallback();
     if (!this.hasUpdated) adoptEarlyProperties(this);
     this.requestUpdate();
-  }
-
-  /** @internal */
-  adoptedCallback(): void {
-    if (this.shadowRoot) this.adoptStyles();
   }
 
   protected override createRenderRoot(): ShadowRoot {

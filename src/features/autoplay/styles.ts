@@ -8,23 +8,23 @@ export const styles = css`
   .pause i {
     clip-path: path('M7 6.5a1 1 0 0 1 2.4 0v9a1 1 0 0 1-2.4 0Zm5.6 0a1 1 0 0 1 2.4 0v9a1 1 0 0 1-2.4 0Z');
   }
-  .slider > [part='play'] {
+  .slider > :is(.play, .pause) {
     grid-row: 3;
     place-self: center start;
     width: 32px;
     height: 32px;
     margin: calc(${shared('rowHeight')} / 2 - 16px) 0;
   }
-  /* Keeps the dots clear of the play button, and still in the middle. */
-  [part='play'] ~ * {
+  /* Keeps the dots clear of the play button, and still in the middle. By its part, each move would restyle the dots. */
+  :is(.play, .pause) ~ * {
     --_slider-side-room: 36px;
   }
-  .overlay > [part='play'] {
+  .overlay > :is(.play, .pause) {
     grid-row: 1;
     align-self: end;
     margin-inline: 12px;
   }
-  .overlay [part='play'] ~ * {
+  .overlay > :is(.play, .pause) ~ * {
     --_slider-side-room: 48px;
   }
 `;

@@ -22,6 +22,7 @@ const WRAPPED = {
   query: (count) => `<div>${WRAPPED.list(count)}</div>`,
   gallery: (count) => `<figure>${CONTENT.figures(count)}</figure>`,
   component: (count) => `<div>${CONTENT.sources(count)}</div>`,
+  components: (count) => WRAPPED.component(count / 2).repeat(2),
 };
 
 const CASES = [
@@ -57,6 +58,7 @@ const CASES = [
   ['slide-selector="li" layout="grid" columns="3"', 'list'],
   ['columns="2" slide-selector="figure figure"', 'gallery'],
   ['columns="2"', 'component'],
+  ['', 'components'],
   ['columns="auto"', 'sources'],
   ['auto-height', 'text'],
   ['overlay autoplay', 'wrapped'],
@@ -109,6 +111,22 @@ describe('before the script arrives', () => {
       expect(shift()).to.equal(0);
     });
   }
+
+  for (const first of ['<style></style>', '<p hidden>Gone</p>', '<slider-progress></slider-progress>']) {
+    it(`the first slide shows when ${first} comes before it`, async () => {
+      const { slider } = await openPage(`<image-slider columns="3">${first}${boxes(9)}</image-slider>`);
+      expect(rect(slider.querySelector('[data-name]')).left).to.equal(rect(slider).left);
+    });
+  }
+
+  it("slides have the min-height of the page's class", async () => {
+    const { slider, loadScript } = await openPage(
+      `<style>.hero { min-height: 300px }</style><image-slider>${'<section class="hero">Words</section>'.repeat(3)}</image-slider>`,
+    );
+    expect(rect(slider).height).to.equal(344);
+    await loadScript();
+    expect(rect(slider).height).to.equal(344);
+  });
 
   for (const slide of [
     ...['', 'width="600"', 'width="" height=""', 'width="100%" height="auto"'].map(
