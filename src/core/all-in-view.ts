@@ -6,7 +6,8 @@ export const allInView = css`
   &,
   .viewport {
     display: block;
-    contain: none;
+    /* The half gaps at the sides must not make the page scroll, and a clip would cut shadows. */
+    contain: layout;
     aspect-ratio: auto !important;
     overflow: visible !important;
   }

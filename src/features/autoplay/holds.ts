@@ -43,10 +43,15 @@ export class SightHolds extends Feature {
     this.#holdForPlayers();
   }
 
-  /** The button may open something of the page's own. Later, since it may also be the page's own pause button. */
+  /** A button may open something of the page's own, and a picture a dialog. Later, since it may be the page's pause button. */
   #stopForControls(click: Event): void {
     const { host, frames } = this.slider;
-    if (host.playing && isOnControl(click, frames.viewport)) setTimeout(() => host.pause());
+    const modal = host.ownerDocument.querySelector('dialog:modal');
+    const isControl = isOnControl(click, frames.viewport);
+    if (host.playing)
+      setTimeout(
+        () => (isControl || modal !== host.ownerDocument.querySelector('dialog:modal')) && host.pause(),
+      );
   }
 
   #holdForPlayers(): void {

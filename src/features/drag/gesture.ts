@@ -85,7 +85,7 @@ export class Gesture extends Scope {
   /** Past the end of an upright slider, a finger scrolls the page. */
   #scrollsPage(distance: number): boolean {
     const { layout, page, between } = this.slider.navigation.view;
-    const isTrapped = !between && layout.reach(page + Math.sign(distance)) === page;
+    const isTrapped = !between && layout.limit(page + Math.sign(distance)) === page;
     return isTrapped && this.down.pointerType === 'touch' && this.slider.arrangement.axis.vertical;
   }
 

@@ -19,7 +19,7 @@ class Drag extends Feature {
   /** Without it the browser may take a touch: to pan a zoomed page, or to scroll on past an upright slider's end. */
   override get mode(): string | false {
     const { layout, page } = this.slider.navigation.view;
-    const isAtEnd = !layout.endless && page % (layout.pageCount - 1) === 0;
+    const isAtEnd = !layout.loops && page % (layout.pageCount - 1) === 0;
     return !isZoomed(this.host) && !(isAtEnd && this.slider.arrangement.axis.vertical) && 'swipes';
   }
 

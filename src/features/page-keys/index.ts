@@ -1,11 +1,12 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { addFeature, liveSliders } from '../../core/registry.js';
-import { hasModifier, isOnControl } from '../../dom/event-path.js';
+import { hasModifier, isOnControl, pathUpTo } from '../../dom/event-path.js';
 import { windowOf } from '../../dom/watchers.js';
 import { directionOfKey } from '../../model/axis.js';
 import { clamp } from '../../model/numbers.js';
 
 function areaInView(element: Element): number {
+  if (getComputedStyle(element).visibility === 'hidden') return 0;
   const { top, right, bottom, left } = element.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(element);
   return (
@@ -22,7 +23,9 @@ class PageKeys extends Feature {
     const { host, slider } = this;
     this.listen(windowOf(host), 'keydown', (event) => {
       const direction = directionOfKey(event.key, slider.arrangement.axis);
-      const modal = host.ownerDocument.querySelector('dialog:modal');
+      const modal =
+        pathUpTo(event).find((element) => element.matches('[role$=dialog],[role=menu]')) ??
+        host.ownerDocument.querySelector('dialog:modal');
       if (!direction || event.defaultPrevented || hasModifier(event) || (modal && !modal.contains(host)))
         return;
       if (isOnControl(event, modal ?? undefined) || (event.target as HTMLElement).tabIndex >= 0) return;

@@ -43,4 +43,13 @@ describe('autoplay and a visitor who is busy in a slide', () => {
       expect(element.playing).to.equal(playing);
     }
   });
+
+  it("stops when a click on a plain slide opens the page's own dialog", async () => {
+    const element = await slider('autoplay interval="60s"');
+    const dialog = element.parentNode.appendChild(document.createElement('dialog'));
+    element.slides[0].onclick = () => dialog.showModal();
+    await click(element.slides[0]);
+    await until(() => !element.playing);
+    expect(dialog.open).to.be.true;
+  });
 });

@@ -14,16 +14,17 @@ import { expectShowing, rect, settle } from '../../support/screen.js';
 import { clip } from '../../support/video.js';
 
 describe('gestures that belong to someone else', () => {
-  for (const [index, outwards, inner] of [
+  for (const [index, outwards, inner, more = ''] of [
+    [2, -1, 1, 'rewind'],
     [2, -1, 1],
     [0, 1, 1],
   ]) {
     itWithNativeTouch(
-      `an upright slider on slide ${index} lets the page scroll on, and still swipes back`,
+      `an upright ${more} slider on slide ${index} lets the page scroll on, and still swipes back`,
       async () => {
         const space = '<div style="height:1000px"></div>';
         const element = await mount(
-          `${space}<image-slider orientation="vertical" index="${index}" style="height:100vh">${boxes(3)}</image-slider>${space}`,
+          `${space}<image-slider orientation="vertical" index="${index}" ${more} style="height:100vh">${boxes(3)}</image-slider>${space}`,
         );
         element.scrollIntoView();
         await frames();

@@ -76,4 +76,12 @@ describe('layout="grid"', () => {
       }
     });
   }
+
+  it('gives a page as wide as itself no sideways scrollbar', async () => {
+    const { page, loadScript } = await openPage(
+      `<style>body { margin: 0 }</style><image-slider layout="grid" columns="2" style="--slider-gap:40px">${boxes(5)}</image-slider>`,
+    );
+    await loadScript();
+    expect(page.documentElement.scrollWidth).to.equal(page.documentElement.clientWidth);
+  });
 });

@@ -24,6 +24,8 @@ describe('page-keys', () => {
     '<button>Go</button>',
     '<div contenteditable>Text</div>',
     '<div tabindex="0">Widget</div>',
+    '<div role="dialog" tabindex="-1">Text</div>',
+    '<div role="menu" tabindex="-1">Items</div>',
   ]) {
     it(`leaves the keys to ${owner}`, async () => {
       await mount(owner + markup);
@@ -43,5 +45,11 @@ describe('page-keys', () => {
     stage.firstChild.close();
     await press('ArrowRight');
     expect(indices()).to.eql([1]);
+  });
+
+  it('passes over a larger one that is invisible', async () => {
+    await mount(`<div style="visibility:hidden">${markup}</div><div style="width:200px">${markup}</div>`);
+    await press('ArrowRight');
+    expect(indices()).to.eql([0, 1]);
   });
 });
