@@ -119,6 +119,24 @@ describe('before the script arrives', () => {
     });
   }
 
+  for (const [css, attributes = ''] of [
+    ['.hero { padding: 0 60px }'],
+    ['.hero { padding: 20px 60px }', 'orientation="vertical"'],
+    ['@layer { .hero { padding: 0 60px } }'],
+    ['* { padding: 0 } .hero { --slider-inset: 60px }'],
+  ]) {
+    it(`slides keep their size with ${css}`, async () => {
+      const { slider, loadScript } = await openPage(
+        `<style>${css}</style><image-slider class="hero" ${attributes}>${IMAGE.repeat(3)}</image-slider>`,
+      );
+      const sizes = () => [rect(slider.firstElementChild).width, rect(slider).height].map(Math.round);
+      const before = sizes();
+      expect(before[0]).to.equal(rect(slider).width - 120);
+      await loadScript();
+      expect(sizes()).to.eql(before);
+    });
+  }
+
   it("slides have the min-height of the page's class", async () => {
     const { slider, loadScript } = await openPage(
       `<style>.hero { min-height: 300px }</style><image-slider>${'<section class="hero">Words</section>'.repeat(3)}</image-slider>`,
