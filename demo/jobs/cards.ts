@@ -20,9 +20,13 @@ export const cards: Job = {
     card('drum-and-wine', 'Evening in', 'Print, 24 × 30 cm'),
     card('dandelions', 'Gone to seed', 'Postcard'),
   ),
-  theme: { '--slider-inset': 'max(1rem, 50cqw - 34rem)', '--slider-aspect-ratio': '4 / 5' },
+  theme: {
+    '--slider-inset': 'max(1rem, 50cqw - 34rem)',
+    '--slider-aspect-ratio': '4 / 5',
+    '--slider-radius': '16px',
+  },
   css: `
-.cards slider-slide { border-radius: 1rem; }
+.cards slider-slide { border-radius: var(--slider-radius, 0.5rem); }
 .cards h3 { margin: 0.75rem 0 0; font-size: 1rem; }
 .cards p { margin: 0 0 0.5rem; font-size: 0.875rem; opacity: 0.75; }`,
 };

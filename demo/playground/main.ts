@@ -12,16 +12,17 @@ let addressTimer: number | undefined;
 const view: View = {
   state: fromQuery(location.search),
   warning: '',
-  room: 0,
+  room: { width: 0, height: 0 },
+  height: 0,
   usual: (name) => preview?.usual(name) ?? '',
   update(state: State): void {
-    draw({ state, warning: '' });
+    draw({ state });
     preview?.show(jobOf(state));
     clearTimeout(addressTimer);
     addressTimer = window.setTimeout(() => history.replaceState(null, '', toQuery(state)), ADDRESS_DELAY_MS);
   },
   onPreviewLoad({ target }: Event): void {
-    preview = new Preview(target as HTMLIFrameElement, (warning) => draw({ warning }));
+    preview = new Preview(target as HTMLIFrameElement, draw);
     preview.show(jobOf(view.state));
     draw();
   },
@@ -33,4 +34,6 @@ function draw(news: Partial<View> = {}): void {
 
 draw();
 const room = document.querySelector('.room')!;
-new ResizeObserver(() => draw({ room: room.clientWidth })).observe(room);
+new ResizeObserver(() => draw({ room: { width: room.clientWidth, height: room.clientHeight } })).observe(
+  room,
+);

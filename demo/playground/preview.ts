@@ -7,11 +7,22 @@ import { type Job, withAttributes } from '../jobs/tree.js';
 export class Preview {
   readonly #page: Document;
   #shown?: Job;
+  #hasWarned = false;
 
-  /** `warn` hears what the slider tells the console. */
-  constructor(frame: HTMLIFrameElement, warn: (message: string) => void) {
-    this.#page = frame.contentDocument!;
-    (frame.contentWindow as typeof window).console.warn = warn;
+  /** `tell` hears what the slider says to the console, and how tall it is. */
+  constructor(
+    frame: HTMLIFrameElement,
+    private readonly tell: (news: { warning?: string; height?: number }) => void,
+  ) {
+    const inner = frame.contentWindow as typeof window;
+    const main = (this.#page = inner.document).querySelector('main')!;
+    inner.console.warn = (warning: string) => {
+      this.#hasWarned = true;
+      tell({ warning });
+    };
+    new inner.ResizeObserver(() =>
+      requestAnimationFrame(() => tell({ height: main.offsetHeight + 1 })),
+    ).observe(main);
   }
 
   /** An attribute's default, as a new slider has it. */
@@ -23,7 +34,11 @@ export class Preview {
     const [before, job] = [this.#shown, withAttributes(chosen, SITE_IMAGES)];
     this.#shown = job;
     const main = this.#page.querySelector('main')!;
-    if (before?.id !== job.id) {
+    // A slider gives each warning once, so it takes a new one to learn whether that still holds.
+    const asksAgain = this.#hasWarned && JSON.stringify(before) !== JSON.stringify(job);
+    if (before?.id !== job.id || asksAgain) {
+      this.#hasWarned = false;
+      this.tell({ warning: '' });
       // Unlike innerHTML, this runs the preset's script.
       main.replaceChildren(this.#page.createRange().createContextualFragment(toFragment(job)));
       return;

@@ -59,7 +59,7 @@ export const GROUPS: Record<string, Setting[]> = {
     text('--slider-control-color', 'black'),
     text('--slider-control-background', 'white', 'transparent'),
   ],
-  Images: [
+  'Images from a server': [
     text('image-base', '/media'),
     text('preload', '0', '2'),
     text('transformation', 'e_sepia', 'e_grayscale'),

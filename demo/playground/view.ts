@@ -13,14 +13,18 @@ import { change, jobOf, type State, valueOf, WIDTHS } from './state.js';
 export interface View {
   state: State;
   warning: string;
-  /** The width that the preview has room for. */
-  room: number;
+  /** What the preview has room for. */
+  room: { width: number; height: number };
+  /** Of what is in the preview. */
+  height: number;
   usual(name: string): string;
   update(state: State): void;
   onPreviewLoad(event: Event): void;
 }
 
 const OPEN_GROUPS = 4;
+/** A preview that would have to shrink further to fit the height scrolls instead. */
+const LEAST_SCALE = 0.55;
 const SCREENS: [string, number | undefined][] = [
   ['Fit', undefined],
   ['Phone', 390],
@@ -43,12 +47,13 @@ const settings = ({ state, usual, update }: View): TemplateResult =>
     )}
   </section>`;
 
-function stage({ state, room, warning, update, onPreviewLoad }: View): TemplateResult {
-  const width = state.width ?? room;
-  // A preview that is wider than its room is drawn smaller.
+function stage({ state, room, height, warning, update, onPreviewLoad }: View): TemplateResult {
+  const width = state.width ?? room.width;
+  // A preview that is larger than its room is drawn smaller.
+  const toFitHeight = room.height / height >= LEAST_SCALE ? room.height / height : 1;
   const size = {
     '--width': state.width && `${width}px`,
-    '--scale': state.width && room ? Math.min(1, room / width) : 1,
+    '--scale': room.width ? Math.min(1, room.width / width, toFitHeight) : 1,
   };
   const onWidth = ({ target }: Event): void =>
     update({ ...state, width: (target as HTMLInputElement).valueAsNumber });

@@ -124,11 +124,39 @@ test('breakpoints go by the width that was chosen, also one wider than the windo
     await page.waitForNetworkIdle();
   }));
 
-test('a value that the slider cannot read is explained on the page', () =>
+test('the whole of a tall slider is in sight on a laptop', () =>
+  open('?preset=product', async (page) => {
+    await page.setViewport({ width: 1366, height: 650 });
+    await picturesShow(await sliderIn(page));
+    await page.waitForFunction(() => {
+      const [frame, room] = ['iframe', '.room'].map((selector) => document.querySelector(selector));
+      const { scrollHeight, clientHeight } = frame.contentDocument.documentElement;
+      const overhang = frame.getBoundingClientRect().bottom - room.getBoundingClientRect().bottom;
+      return scrollHeight <= clientHeight && overhang <= 0;
+    });
+    await page.waitForNetworkIdle();
+  }));
+
+test('a value that the slider cannot read is explained on the page, for as long as it stands', () =>
   open('', async (page) => {
+    const warns = () => page.waitForSelector('.warning::-p-text(cannot read interval="soon")');
     await sliderIn(page);
     await fill(page, 'interval', 'soon');
-    await page.waitForSelector('.warning::-p-text(cannot read interval="soon")');
+    await warns();
+    await page.click('[name=rewind]');
+    await warns();
+    await fill(page, 'interval', '3s');
+    await page.waitForSelector('.warning:empty');
+    await fill(page, 'interval', 'soon');
+    await warns();
+    await page.waitForNetworkIdle();
+  }));
+
+test('braces in a label stay text for Angular', () =>
+  open(`?${new URLSearchParams({ code: 'Angular', 'aria-label': "It's {{ x }}" })}`, async (page) => {
+    await sliderIn(page);
+    assert.ok((await copy(page)).includes(String.raw`[attr.aria-label]="'It\\'s {{ x }}'"`));
+    await page.waitForNetworkIdle();
   }));
 
 test('text from the address stays text, and nonsense in it is passed over', () => {
