@@ -10,6 +10,7 @@ const SPELLINGS = new Map(Object.entries({
   '+': 'add', '-': 'sub', '*': 'mul', '/': 'div', '%': 'mod', '^': 'pow',
   width: 'w', height: 'h', aspectRatio: 'ar', initialWidth: 'iw', initialHeight: 'ih', initialAspectRatio: 'iar',
   pageCount: 'pc', currentPage: 'cp', faceCount: 'fc', duration: 'du', initialDuration: 'idu',
+  pageX: 'px', pageY: 'py',
 }));
 
 /** A comma or slash in a value must not start another parameter or component. */

@@ -89,6 +89,9 @@ async function main(): Promise<void> {
   console.log(`Serving ${root} at http://${host}:${port}${trimBase(options.base ?? '')}`);
 }
 
+// A log that has lost its reader, or its disk, is no reason to stop the work.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
 main().catch((error: Error) => {
   console.error(`image-slider-origin: ${error.message}`);
   process.exitCode = 1;

@@ -35,11 +35,10 @@ const MAX_AUTOMATIC_AVIF_PIXELS = 5e6;
 const MAX_OUTPUT_SIDE = 16383;
 
 function automaticFormat(result: Result, usual: OutputFormat, client: Client): OutputFormat {
-  if (result.frames > 1) return client.webp ? 'webp' : 'gif';
-  if (client.avif && area(result) <= MAX_AUTOMATIC_AVIF_PIXELS) return 'avif';
-  if (client.webp) return 'webp';
-  if (usual === 'png' || usual === 'gif') return usual;
-  return result.hasAlpha ? 'png' : 'jpeg';
+  if (result.frames > 1) return client.webp.includes('gif') ? 'webp' : 'gif';
+  const common = usual === 'png' || usual === 'gif' ? usual : result.hasAlpha ? 'png' : 'jpeg';
+  if (client.avif.includes(common) && area(result) <= MAX_AUTOMATIC_AVIF_PIXELS) return 'avif';
+  return client.webp.includes(common) ? 'webp' : common;
 }
 
 /** The format comes from `f_`, else the first of `fallbacks` (the extension, then the original's) that can be written. */

@@ -1,9 +1,11 @@
 import type { Component } from '../../cloudinary/component.js';
+import type { OutputFormat } from '../formats.js';
 
 /** What the request's headers say, as far as the chain lets them change the picture. */
 export interface Client {
-  avif: boolean;
-  webp: boolean;
+  /** The formats in whose place it takes AVIF, and WebP. */
+  avif: OutputFormat[];
+  webp: OutputFormat[];
   saveData: boolean;
   pixelRatio: number;
   /** The headers that were read. */
@@ -11,13 +13,20 @@ export interface Client {
 }
 
 const MAX_PIXEL_RATIO = 4;
+const COMMON_FORMATS: readonly OutputFormat[] = ['jpeg', 'png', 'gif'];
 
-/** Wildcards don't count: browsers send `image/*` whatever they can decode. */
-function weightOf(header: string, type: string): number {
+/** The weight of the first of `types` that the header names. */
+function weightOf(header: string, ...types: string[]): number {
   const entries = header.split(',').map((entry) => entry.split(';').map((part) => part.trim().toLowerCase()));
-  const entry = entries.find(([name]) => name === type);
+  const entry = types.map((type) => entries.find(([name]) => name === type)).find(Boolean);
   return entry ? Number(entry.find((option) => option.startsWith('q='))?.slice(2) ?? 1) || 0 : 0;
 }
+
+/** The common formats that are wanted no more than one of this weight. */
+const outweighed = (header: string, weight: number): OutputFormat[] =>
+  COMMON_FORMATS.filter(
+    (format) => weight > 0 && weight >= weightOf(header, `image/${format}`, 'image/*', '*/*'),
+  );
 
 export function readClient(headers: Headers, chain: readonly Component[]): Client {
   const vary: string[] = [];
@@ -30,10 +39,11 @@ export function readClient(headers: Headers, chain: readonly Component[]): Clien
   const accept = read('Accept', 'f', /^(auto|\$)/);
   const saveData = read('Save-Data', 'q', /^(auto(?!:(best|good|eco|low))|\$)/);
   const pixelRatio = Math.ceil(Number(read('Sec-CH-DPR', 'dpr', /^auto$/))) || 1;
+  // Wildcards don't count for these: browsers send `image/*` whatever they can decode.
   const [avif, webp] = [weightOf(accept, 'image/avif'), weightOf(accept, 'image/webp')];
   return {
-    avif: avif > 0 && avif >= webp,
-    webp: webp > 0,
+    avif: avif >= webp ? outweighed(accept, avif) : [],
+    webp: outweighed(accept, webp),
     saveData: saveData.trim().toLowerCase() === 'on',
     pixelRatio: Math.min(Math.max(pixelRatio, 1), MAX_PIXEL_RATIO),
     vary,

@@ -1,4 +1,5 @@
-import { checkTransformation } from '../../cloudinary/check.js';
+import { checkChain } from '../../cloudinary/check.js';
+import { parseChain } from '../../cloudinary/component.js';
 import { imageUrl } from '../../cloudinary/image-url.js';
 import { ASPECT_RATIOS, WIDTHS, renditionSize } from '../../cloudinary/ladder.js';
 import { renditionUrl } from '../../cloudinary/rendition.js';
@@ -29,7 +30,7 @@ function presetChains(preset: string | SliderPreset): string[] {
   if (typeof slider !== 'object' || !slider)
     throw invalidOption('presets', `expected text or an object, not ${slider}`);
   refuseUnknown(slider, ['transformation', 'crop', 'gravity', 'quality'], 'presets.');
-  const [problem] = checkTransformation(slider.transformation ?? '');
+  const [problem] = checkChain(parseChain(slider.transformation ?? ''));
   if (problem) throw invalidOption('presets', problem.message);
   const exact =
     typeof preset === 'string' ? [chainOf(imageUrl('id', { base: '', transformation: preset }))] : [];

@@ -8,11 +8,12 @@ const YEAR_SECONDS = 365 * 24 * 60 * 60;
 /** `Response` copies a buffer, which adds up when many requests share one large picture. */
 const MAX_COPIED_BYTES = 256 * 1024;
 
+const percentEncoded = (character: string): string =>
+  Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');
+
 /** Printable ASCII only, since a reason quotes the request. */
 export function headerText(text: string): string {
-  const escape = (character: string): string =>
-    Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');
-  return text.slice(0, MAX_REASON_LENGTH).replace(/[^ -~]/gu, escape);
+  return text.slice(0, MAX_REASON_LENGTH).replace(/[^ -~]/gu, percentEncoded);
 }
 
 /** `v1` is the stand-in that SDKs write when they know no version, so it promises nothing. */
@@ -38,10 +39,12 @@ export function disposition(chain: readonly Component[], id: string, format: str
   if (asked === undefined) return {};
   const stem = asked ? decodeLeniently(asked) : id.replace(/^.*\/|\.[^./]*$/gs, '');
   const extension = format === 'jpeg' ? 'jpg' : format;
-  const [plain, whole] = [/[^\w -]/gu, /[^\p{L}\p{M}\p{N}_ -]/gu].map(
+  const [plain, whole] = [/[^\w -]/gu, /[\p{C}/\\:*?"<>|]/gu].map(
     (unsafe) => `${stem.replace(unsafe, '_')}.${extension}`,
   );
-  const extended = plain === whole ? '' : `; filename*=UTF-8''${encodeURIComponent(whole!)}`;
+  // RFC 8187 allows fewer marks than a URL does.
+  const encoded = encodeURIComponent(whole!).replace(/['()]/g, percentEncoded);
+  const extended = plain === whole ? '' : `; filename*=UTF-8''${encoded}`;
   return { 'content-disposition': `attachment; filename="${plain}"${extended}` };
 }
 

@@ -17,12 +17,29 @@ function digest(
   return createHash(algorithm).update(text).digest('base64url').slice(0, length);
 }
 
-/** The SDK signs a chain before its spaces and accents are encoded. A layer's text it has encoded by then. */
-const asSigned = (chain: string): string =>
-  chain.replace(
-    /((?:^|[,/])[lu]_text:[^:,/]*)(:[^,/]*)|(?:%20|%[89a-f][\da-f])+/gi,
-    (found, style?: string, text?: string) => (style ? asSigned(style) + text : decodeLeniently(found)),
-  );
+/** A text layer's style and words, or a run of what gets encoded between the SDK's signing and the origin. */
+const ENCODED_LATER =
+  /((?:^|[,/])[lu]_text:[^:,/]*)(:[^,/]*)|(?:%(?:2[02]|3[ce]|5e|60|7[b-d]|[89a-f][\da-f]))+/gi;
+/** Each doubles the texts to try. Any further ones go as the last of these does. */
+const MAX_MIXED_TEXTS = 4;
+
+/**
+ * The SDK signs a chain before its spaces, quotes and accents are encoded. A layer's words it has encoded by then,
+ * unless the layer was given as a string. `rawTexts` has a bit for each text layer that was.
+ */
+function asSigned(chain: string, rawTexts = 0): string {
+  let place = 0;
+  return chain.replace(ENCODED_LATER, (found, style?: string, words: string = '') => {
+    if (!style) return decodeLeniently(found);
+    const isRaw = (rawTexts >> Math.min(place++, MAX_MIXED_TEXTS - 1)) & 1;
+    return asSigned(style) + (isRaw ? asSigned(words) : words);
+  });
+}
+
+function sdkSpellings(chain: string): string[] {
+  const texts = Math.min(chain.match(/[lu]_text:/g)?.length ?? 0, MAX_MIXED_TEXTS);
+  return Array.from({ length: 2 ** texts }, (_, rawTexts) => asSigned(chain, rawTexts));
+}
 
 /** Cloudinary's Node SDK leaves the version out of the signed text and its documentation keeps it, so both pass. */
 export function hasValidSignature(
@@ -35,7 +52,7 @@ export function hasValidSignature(
   const texts = [
     [chain, encodedId],
     [chain, version, encodedId],
-    [asSigned(chain), encodedId],
+    ...sdkSpellings(chain).map((spelling) => [spelling, encodedId]),
     // Its callers may have encoded all but a font's or a transformation's name themselves.
     [
       chain.replace(/(?<=(?:^|[,/])(?:t_|[lu]_text:))[^:,/]+/g, (name) => name.replaceAll('%20', ' ')),

@@ -18,6 +18,7 @@ const NAMES = [
   'dl.jfif',
   'scan10:30.jpg',
   'café.jpg',
+  "it's (1).jpg",
   'images/a.jpg',
   'files/a.jpg',
 ];
@@ -119,6 +120,32 @@ test('a download keeps its name', async () => {
     headers.get('content-disposition'),
     `attachment; filename="caf_.jpg"; filename*=UTF-8''caf%C3%A9.jpg`,
   );
+  assert.equal(
+    (await get("fl_attachment/it's (1).jpg")).headers.get('content-disposition'),
+    `attachment; filename="it_s _1_.jpg"; filename*=UTF-8''it%27s%20%281%29.jpg`,
+  );
+});
+
+test('a newer format is sent only if it is wanted as much as the one that it replaces', async () => {
+  for (const [file, accept, format] of [
+    ['a.jpg', 'image/webp;q=0.1,image/jpeg', 'jpeg'],
+    ['a.jpg', 'image/avif;q=0.5,image/*', 'jpeg'],
+    ['a.jpg', 'image/webp;q=0.5,image/jpeg;q=0.1,*/*', 'webp'],
+    ['a.jpg', 'image/webp,image/*,*/*;q=0.8', 'webp'],
+    ['red.png', 'image/webp;q=0.1,image/jpeg', 'webp'],
+    ['film.gif', 'image/webp;q=0.1,image/gif', 'gif'],
+  ]) {
+    const { headers } = await get(`f_auto/${file}`, { accept });
+    assert.equal(headers.get('content-type'), `image/${format}`, `${file} for ${accept}`);
+  }
+});
+
+test("a page's offsets are spelled as by the SDK", () => {
+  const step = { x: 'page_x + 1', y: 'pageY * 2' };
+  assert.equal(
+    imageUrl('a.jpg', { base: '', transformation: step }),
+    `/image/upload/${sdk.utils.generate_transformation_string({ ...step })}/a.jpg`,
+  );
 });
 
 test('weights in Accept count, and so does If-Match', async () => {
@@ -140,11 +167,20 @@ test("signatures are the SDK's where a chain has spaces or accents, and earlier 
     { overlay: 'my café' },
     { default_image: 'my café.jpg' },
     { flags: 'attachment:a b' },
+    { flags: 'attachment:a"b<{c}>' },
     { overlay: { font_family: 'DejaVu Sans', font_size: 12, text: 'é b' } },
   ]) {
     const path = new URL(sdk.url('a.jpg', { ...options, ...transformation })).pathname.slice('/demo'.length);
     assert.equal((await signed.get(path)).status, 200, path);
     assert.equal(signImageUrl(path, secret), path);
+  }
+  // The words of a layer that is given as a string are signed unencoded.
+  const [raw, typed] = ['text:Arial_20:Héllo World', { font_family: 'Arial', font_size: 9, text: 'a b' }];
+  for (const layers of [[raw], [raw, typed], [typed, raw], Array(6).fill(raw)]) {
+    const url = sdk.url('a.jpg', { ...options, transformation: layers.map((overlay) => ({ overlay })) });
+    const path = new URL(url).pathname.slice('/demo'.length);
+    assert.equal((await signed.get(path)).status, 200, path);
+    assert.equal((await signed.get(path.replace('World', 'Word'))).status, 401, path);
   }
   // Signed over the encoded chain, as version 0.1 did.
   const digest = createHash('sha1').update(`l_my%20caf%C3%A9/a.jpg${secret}`).digest('base64url').slice(0, 8);
