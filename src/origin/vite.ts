@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { toNodeHandler } from 'srvx/node';
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite';
 import { trimBase } from '../cloudinary/split.js';
 import { invalidOption, resolvePaths, type ImageOriginOptions } from './options.js';
 import { createImageOrigin } from './origin.js';
-import { StaticSite } from './static/site.js';
+import { convertBundle, isInPublicDir } from './static/bundle.js';
 
 /**
  * Serves a folder of images from Vite's dev and preview servers, at `base` (default `/media`).
@@ -28,8 +27,13 @@ export function imageOrigin(options: ImageOriginOptions): Plugin {
     const isBuilt = new RegExp(`^.{${resolved.base.length}}/[\\da-f]{16}\\.\\w+$`);
     const isPreview = !('ws' in server);
     server.middlewares.use((request, response, next) => {
-      const { url = '' } = request;
+      const { url: asked = '' } = request;
+      // As a page asks for `%BASE_URL%media`.
+      const inSite = asked.startsWith(server.config.base) ? asked.slice(server.config.base.length - 1) : '';
+      const isUnderSite = inSite.startsWith(`${resolved.base}/`) && !isInPublicDir(server.config, inSite);
+      const url = isUnderSite ? inSite : asked;
       if (!url.startsWith(`${resolved.base}/`) || (isPreview && isBuilt.test(url))) return next();
+      request.url = url;
       Promise.resolve(handler(request, response)).catch(next);
     });
   }
@@ -41,26 +45,11 @@ export function imageOrigin(options: ImageOriginOptions): Plugin {
     configurePreviewServer: mount,
     generateBundle: {
       order: 'post',
-      async handler(_, bundle) {
-        const resolved = resolveOptions(config.root);
-        const folder = resolved.base.slice(1);
-        const site = new StaticSite(resolved, {
-          write: (name, source) => this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source }),
+      handler(_, bundle) {
+        return convertBundle(bundle, config, resolveOptions(config.root), {
+          write: (fileName, source) => this.emitFile({ type: 'asset', fileName, source }),
           warn: (message) => this.warn(message),
         });
-        for (const page of Object.values(bundle)) {
-          if (page.type !== 'asset' || !page.fileName.endsWith('.html')) continue;
-          const isRelative = /^(\.\/)?$/.test(config.base);
-          const seen = isRelative
-            ? posix.relative(posix.dirname(page.fileName), folder)
-            : config.base + folder;
-          const [html, script] = await site.convert(Buffer.from(page.source).toString(), `${seen}/`);
-          // Before the page's own scripts, which run in order.
-          page.source = html.replace(
-            /<script\b|<\/head>|$/,
-            (next) => `<script defer src="${script}"></script>${next}`,
-          );
-        }
       },
     },
   };

@@ -1,29 +1,86 @@
-/** By transformation, then by public ID: the picture's shape, and its files from the narrowest up. */
-export type Manifest = Record<
-  string,
-  Record<string, { shape: number; files: [width: number, name: string][] }>
->;
+import type { Manifest, readSource } from './manifest.js';
 
-type Slider = HTMLElement & { imageBase: string; transformation: string; loader?: unknown };
+type ImageLoader = (image: { src: string; width: number; height: number }) => string;
+type Slider = HTMLElement & { imageBase: string; transformation: string; loader?: ImageLoader };
 
 /**
  * Runs in the built page, as text, so it can use nothing from outside itself. It gives each slider whose `image-base`
  * was the origin a `loader`, which picks among the files that the build has made.
  */
-export function useStaticFiles(base: string, manifest: Manifest): void {
+export function useStaticFiles(manifest: Manifest, read: typeof readSource): void {
   const folder = (document.currentScript as HTMLScriptElement).src;
-  const give = (slider: Slider): void => {
-    if (slider.loader || slider.getAttribute('image-base')?.replace(/\/+$/, '') !== base) return;
-    slider.loader = ({ src, width, height }: { src: string; width: number; height: number }): string => {
-      const own = slider.querySelector(`slider-slide[transformation][src="${CSS.escape(src)}"]`);
-      const transformation = own?.getAttribute('transformation') || slider.transformation;
-      const picture = manifest[transformation]?.[src] ?? manifest['']?.[src];
-      if (!picture?.files) return '';
-      const needed = Math.max(width, height * picture.shape);
-      return new URL((picture.files.find(([each]) => each >= needed) ?? picture.files.at(-1)!)[1], folder)
-        .href;
-    };
-  };
-  for (const slider of document.querySelectorAll<Slider>('image-slider')) give(slider);
-  document.addEventListener('slider-layout', ({ target }) => give(target as Slider), true);
+  const [photos, pinned] = [new Map(manifest.photos), new Map(manifest.pinned)];
+  const loaders = new WeakMap<Slider, ImageLoader>();
+  const warned = new Set<string>();
+
+  function warn(message: string): void {
+    if (!warned.has(message)) console.warn(`image-slider-origin: ${message}`);
+    warned.add(message);
+  }
+
+  function placeOf(slider: Slider, src: string): number | undefined {
+    const source = read(src, manifest);
+    const name = src.split('/').pop()!;
+    if (!source || pinned.has(name)) return pinned.get(name);
+    const place = source.names.map((each) => photos.get(each)).find((each) => each !== undefined);
+    // The site may have a file of its own there.
+    if (place === undefined && source.isAddress && !source.hasChain) return undefined;
+    const own = `slider-slide[src="${CSS.escape(src)}"][transformation]:not([transformation=""])`;
+    if (place === undefined) warn(`the build has no picture for "${src}".`);
+    else if (source.hasChain || slider.transformation || slider.querySelector(own))
+      warn(`"${src}" is shown with no transformation, as the build did not find its slide in the HTML.`);
+    return place;
+  }
+
+  function addressOf(place: number | undefined, width: number, height: number): string {
+    if (place === undefined) return '';
+    const { shape, files } = manifest.ladders[place]!;
+    const needed = Math.max(width, height * shape);
+    return new URL((files.find(([each]) => each >= needed) ?? files.at(-1)!)[1], folder).href;
+  }
+
+  /** The lightbox does not ask a loader for `full`. */
+  function resolveFull(slider: Slider): void {
+    for (const name of ['full', 'data-full']) {
+      for (const slide of slider.querySelectorAll(`slider-slide[src][${name}]`)) {
+        const full = slide.getAttribute(name)!.trim();
+        const isOurs = slide.closest('image-slider') === slider && read(full, manifest);
+        if (!full || !isOurs || /\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i.test(full)) continue;
+        const address = addressOf(placeOf(slider, full), Infinity, 0);
+        if (address && address !== full) slide.setAttribute(name, address);
+      }
+    }
+  }
+
+  function loaderFor(slider: Slider): ImageLoader | undefined {
+    if (!manifest.bases.includes(slider.imageBase.replace(/(\/image\/upload)?\/*$/, ''))) return undefined;
+    if (!loaders.has(slider)) {
+      loaders.set(slider, ({ src, width, height }) => addressOf(placeOf(slider, src), width, height));
+      const changes = { subtree: true, childList: true, attributeFilter: ['full', 'data-full'] };
+      new MutationObserver(() => resolveFull(slider)).observe(slider, changes);
+      queueMicrotask(() => resolveFull(slider));
+    }
+    return loaders.get(slider);
+  }
+
+  /** Those that have drawn already must read their `loader` again. */
+  function refresh(root: ParentNode): void {
+    for (const element of root.querySelectorAll<Slider>('*')) {
+      if (element.localName === 'image-slider' && element.loader && element.loader === loaders.get(element))
+        element.loader = undefined;
+      if (element.shadowRoot) refresh(element.shadowRoot);
+    }
+  }
+
+  // As the property's default, it reaches sliders in shadow roots, whose events the document never sees.
+  void customElements.whenDefined('image-slider').then(({ prototype }) => {
+    const own = Object.getOwnPropertyDescriptor(prototype, 'loader')!;
+    Object.defineProperty(prototype, 'loader', {
+      ...own,
+      get(this: Slider): ImageLoader | undefined {
+        return own.get!.call(this) ?? loaderFor(this);
+      },
+    });
+    refresh(document);
+  });
 }

@@ -1,112 +1,118 @@
-import { createHash } from 'node:crypto';
-import { escapeTransformation } from '../../cloudinary/escape.js';
+import { renditionUrl } from '../../cloudinary/rendition.js';
+import { trimBase } from '../../cloudinary/split.js';
 import { photosIn, stemOf } from '../export/files.js';
-import { WIDTHS } from '../export/photo.js';
+import { SOURCE_EXTENSIONS } from '../formats.js';
 import type { ImageOriginOptions } from '../options.js';
-import { createImageOrigin, type ImageOrigin } from '../origin.js';
-import { sharp } from '../sharp.js';
-import { type Manifest, useStaticFiles } from './loader.js';
+import { findOriginal } from '../store/originals.js';
+import { StaticFiles, type Output } from './files.js';
+import { useStaticFiles } from './loader.js';
+import { readSource, type Ladder, type Manifest } from './manifest.js';
 
-/** With the blurred placeholder's. */
-const LADDER = [32, ...WIDTHS];
-
-const attributeOf = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`).exec(tag)?.slice(1).join('');
-
-/** The pairs of a transformation and a slide's `src` in a page. */
-function transformedIn(html: string): [string, string][] {
-  return html.split(/(?=<image-slider\s)/).flatMap((part) => {
-    const shared = attributeOf(/^<image-slider[^>]*/.exec(part)?.[0] ?? '', 'transformation');
-    return (part.match(/<slider-slide\s[^>]*/g) ?? []).flatMap((tag): [string, string][] => {
-      const [transformation, src] = [attributeOf(tag, 'transformation') || shared, attributeOf(tag, 'src')];
-      return transformation && src ? [[transformation, src]] : [];
-    });
-  });
+export interface Surroundings extends Output {
+  /** The ways in which the site may write the origin's `base`. */
+  bases: string[];
+  /** Whether the site has a file of its own at this path in the origin's folder. */
+  has(path: string): boolean;
 }
 
-/** The files that stand in for the origin in a built site. They all lie in one folder, named as its `base`. */
+/** What stands in for the origin in a built site: a file for each address, and a script for the slides. */
 export class StaticSite {
-  readonly #origin: ImageOrigin;
-  readonly #manifest: Manifest = {};
-  #all?: Promise<void>;
+  readonly #files: StaticFiles;
+  readonly #spellings: Pick<Manifest, 'bases' | 'extensions'>;
+  readonly #ladders: Ladder[] = [];
+  /** Places in `#ladders`: by the origin's path, then as in the manifest. */
+  readonly #made = new Map<string, number | undefined>();
+  readonly #photos = new Map<string, number>();
+  readonly #pinned = new Map<string, number>();
 
   constructor(
     private readonly options: ImageOriginOptions & { base: string },
-    private readonly output: {
-      write(name: string, content: string | Buffer): void;
-      warn(message: string): void;
-    },
+    private readonly surroundings: Surroundings,
   ) {
-    this.#origin = createImageOrigin({ ...options, secret: undefined });
+    this.#files = new StaticFiles(options, surroundings);
+    this.#spellings = { bases: surroundings.bases, extensions: SOURCE_EXTENSIONS };
   }
 
-  /** Gives a page that asks nothing of the origin, and the script that it must load. `folder` is that of the files, as the page sees it. */
-  async convert(html: string, folder: string): Promise<[html: string, script: string]> {
-    const { base } = this.options;
-    await (this.#all ??= this.#addAll());
-    for (const [transformation, id] of transformedIn(html)) await this.#add(transformation, id);
-    const address = new RegExp(
-      `(?<=["'(\\s,=])${base.replace(/\W/g, '\\$&')}/image/upload/[^\\s"'<>)]*[^\\s"'<>),]`,
-      'g',
-    );
-    const names = new Map<string, string | undefined>();
-    for (const path of new Set(html.match(address))) names.set(path, (await this.#fetch(path))?.name);
-    const code = `(${useStaticFiles})(${JSON.stringify(base)}, ${JSON.stringify(this.#manifest)});\n`;
-    return [
-      html.replace(address, (path) => (names.get(path) ? folder + names.get(path) : path)),
-      folder + this.#write(code, 'js'),
-    ];
-  }
-
-  /** A script may name any of them. */
-  async #addAll(): Promise<void> {
-    for (const file of photosIn(this.options.root)) {
-      await this.#add('', file);
-      const plain = this.#manifest['']!;
-      if (plain[file]) plain[stemOf(file)] ??= plain[file];
+  /** Comes first. A script may name any of them. */
+  async addPhotos(): Promise<void> {
+    const { root } = this.options;
+    for (const file of photosIn(root)) {
+      const place = await this.#add(`v1/${file.split('/').map(encodeURIComponent).join('/')}`, '', file);
+      if (place === undefined) continue;
+      for (const name of [file, stemOf(file)])
+        if (findOriginal(root, name)?.path === findOriginal(root, file)?.path)
+          this.#photos.set(name.normalize(), place);
     }
   }
 
-  async #add(transformation: string, id: string): Promise<void> {
-    const pictures = (this.#manifest[transformation] ??= {});
-    if (pictures[id]) return;
-    const steps = transformation && `${escapeTransformation(transformation)}/`;
-    const path = id.split('/').map(encodeURIComponent).join('/');
-    const made = await Promise.all(
-      LADDER.map((width) =>
-        this.#fetch(`${this.options.base}/image/upload/${steps}c_limit,w_${width}/f_webp/q_auto/v1/${path}`),
-      ),
-    );
-    const files = made.filter((file) => file !== undefined);
-    const largest = files.at(-1);
-    if (largest)
-      pictures[id] = {
-        shape: largest.width / largest.height,
-        files: files.map(({ width, name }) => [width, name]),
-      };
+  isBase(imageBase: string): boolean {
+    return this.surroundings.bases.includes(trimBase(imageBase));
   }
 
-  async #fetch(path: string): Promise<{ name: string; width: number; height: number } | undefined> {
-    // Every browser that runs the slider reads WebP.
-    const response = await this.#origin(
-      new Request(`http://origin${path}`, { headers: { accept: 'image/webp' } }),
-    );
-    if (!response.ok) return void this.output.warn(`${path}: ${response.headers.get('x-cld-error')}`);
-    const content = Buffer.from(await response.arrayBuffer());
-    const { width, height } = await sharp(content).metadata();
-    return {
-      name: this.#write(content, response.headers.get('content-type')!.slice('image/'.length)),
-      width,
-      height,
-    };
+  /** The name of the file for an address of the origin. One that is `lasting` stays when the photo changes. */
+  async fileFor(address: string, lasting = false): Promise<string | undefined> {
+    const path = this.#pathOf(address);
+    return path && (await this.#files.fetch(path, address, lasting ? path : undefined))?.name;
   }
 
-  readonly #written = new Set<string>();
-
-  #write(content: string | Buffer, extension: string): string {
-    const name = `${createHash('sha256').update(content).digest('hex').slice(0, 16)}.${extension}`;
-    if (!this.#written.has(name)) this.output.write(name, content);
-    this.#written.add(name);
+  /**
+   * The name of a file to write in the place of a slide's `src`, unless the loader can do with that as it is.
+   * A loader is not told which slide asks, so a transformed picture needs a `src` of its own.
+   */
+  async fileForSlide(src: string, transformation: string): Promise<string | undefined> {
+    const source = readSource(src, this.#spellings);
+    const path = this.#pathOf(src);
+    if (!source || (source.isAddress && !path)) return undefined;
+    if (!path && !transformation && source.names.some((name) => this.#photos.has(name))) return undefined;
+    // The slider leaves a signed address as it is.
+    if (path && !renditionUrl(path, { base: this.options.base, width: 1 })) return this.fileFor(src);
+    const place = await this.#add(path ?? src, transformation, src);
+    if (place === undefined) return undefined;
+    const [, name] = this.#ladders[place]!.files.at(-1)!;
+    this.#pinned.set(name, place);
     return name;
+  }
+
+  /** Warns of an address in a script file whose picture the loader does not have. */
+  checkInScript(address: string): undefined {
+    const source = this.#pathOf(address) && readSource(address, this.#spellings);
+    if (source && source.hasChain)
+      this.surroundings.warn(`${address}: an address in a script file gets no file`);
+  }
+
+  /** Comes last. Gives the name of the script that every page must load. */
+  writeScript(): string {
+    const manifest: Manifest = {
+      ...this.#spellings,
+      ladders: this.#ladders,
+      photos: [...this.#photos],
+      pinned: [...this.#pinned],
+    };
+    // A page that declares no encoding reads the script in its own.
+    const json = JSON.stringify(manifest).replace(
+      /[^ -~]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return this.#files.write(`(${useStaticFiles})(${json}, ${readSource});\n`, 'js');
+  }
+
+  /** The address as the origin is asked for it, if it is the origin's. */
+  #pathOf(address: string): string | undefined {
+    const base = this.surroundings.bases.find((each) => address.startsWith(`${each}/`));
+    const rest = base && address.slice(base.length);
+    if (!rest || /^\/(image\/upload)?$|\/$/.test(rest) || this.surroundings.has(rest)) return undefined;
+    return this.options.base + rest;
+  }
+
+  async #add(src: string, transformation: string, source: string): Promise<number | undefined> {
+    const { base } = this.options;
+    const pathAt = (width: number): string =>
+      renditionUrl(src, { base, transformation, width }) ?? `${base}/`;
+    const key = pathAt(1);
+    if (!this.#made.has(key)) {
+      const ladder = await this.#files.ladder(pathAt, source);
+      this.#made.set(key, ladder && this.#ladders.push(ladder) - 1);
+    }
+    return this.#made.get(key);
   }
 }

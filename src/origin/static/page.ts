@@ -1,0 +1,62 @@
+import { convertCss, convertLiterals, convertSrcset, quoteAttribute, tagsIn, withPieces } from './markup.js';
+import type { Convert, Piece, Tag } from './markup.js';
+import type { StaticSite } from './site.js';
+
+const NOT_ADDRESSES = /^(alt|title|image-base|label.*|aria-.*)$/;
+const VIDEO_FILE = /\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i;
+
+const valueOf = (tag: Tag | undefined, name: string): string => tag?.attributes.get(name)?.value.trim() ?? '';
+
+/** Whether the slider would ask its `image-base` for this attribute of a slide. */
+function isSized(slide: Tag, name: string): boolean {
+  const value = valueOf(slide, name);
+  if (!value || (name === 'src' && slide.attributes.has('srcset'))) return false;
+  if (name === 'src' || name === 'thumbnail') return true;
+  return /^(data-)?full$/.test(name) && !/^\.?\//.test(value) && !VIDEO_FILE.test(value);
+}
+
+async function convertAttribute(name: string, value: string, convert: Convert): Promise<string> {
+  if (NOT_ADDRESSES.test(name)) return value;
+  if (name === 'style') return convertCss(value, convert);
+  if (name.endsWith('srcset')) return convertSrcset(value, convert);
+  return (await convert(value.trim())) ?? convertLiterals(value, convert);
+}
+
+/** Gives a page that asks nothing of the origin. `folder` is that of the files, as the page sees it. */
+export async function convertPage(html: string, site: StaticSite, folder: string): Promise<string> {
+  const inFolder = (name?: string): string | undefined => name && folder + name;
+  const convert: Convert = async (address) => inFolder(await site.fileFor(address));
+  const sliders: Tag[] = [];
+  const pieces: Piece[] = [];
+  for (const tag of tagsIn(html)) {
+    if (tag.name === 'image-slider') sliders.push(tag);
+    if (tag.name === '/image-slider') sliders.pop();
+    const slider = sliders.at(-1);
+    const isSlide = tag.name === 'slider-slide' && site.isBase(valueOf(slider, 'image-base'));
+    const transformation = valueOf(tag, 'transformation') || valueOf(slider, 'transformation');
+    for (const [name, piece] of tag.attributes) {
+      const value =
+        isSlide && isSized(tag, name)
+          ? inFolder(await site.fileForSlide(piece.value.trim(), transformation))
+          : await convertAttribute(name, piece.value, convert);
+      if (value && value !== piece.value) pieces.push({ ...piece, value: quoteAttribute(value) });
+    }
+    const convertContent = tag.name === 'style' ? convertCss : tag.name === 'script' && convertLiterals;
+    if (tag.content && convertContent)
+      pieces.push({ ...tag.content, value: await convertContent(tag.content.value, convert) });
+  }
+  return withPieces(html, pieces);
+}
+
+/** Adds a script before the page's own, which run in order. */
+export function withScript(html: string, address: string): string {
+  let inert = 0;
+  const next = [...tagsIn(html)].find(({ name }) => {
+    if (/^\/?(template|noscript|svg)$/.test(name)) inert += name.startsWith('/') ? -1 : 1;
+    return inert === 0 && /^(script|\/head|body)$/.test(name);
+  });
+  const start = next?.start ?? html.length;
+  return withPieces(html, [
+    { start, end: start, value: `<script defer src=${quoteAttribute(address)}></script>` },
+  ]);
+}
