@@ -69,7 +69,7 @@ function assignable(variables: Component['variables'], isKnown: (name: string) =
 }
 
 /** Faults of order. A named transformation may open anything, so judgement stops at the first one. */
-function* orderProblems(chain: readonly Component[], isWhole: boolean): Generator<[Component, string]> {
+function* orderProblems(chain: readonly Component[]): Generator<[Component, string]> {
   const assignedSomewhere = new Set(chain.flatMap(({ variables }) => [...variables.keys()]));
   const assigned = new Set<string>();
   let layers = 0;
@@ -82,10 +82,10 @@ function* orderProblems(chain: readonly Component[], isWhole: boolean): Generato
     if (parameters.has('t')) return;
     for (const name of assignable(variables, (name) => assigned.has(name) || !assignedSomewhere.has(name)))
       assigned.add(name);
+    // One that is never assigned may come from the address that this text is added to.
     for (const name of new Set(variablesUsedBy(component))) {
       if (assignedSomewhere.has(name) && !assigned.has(name))
         yield [component, `$${name} is used before it is assigned`];
-      else if (isWhole && !assigned.has(name)) yield [component, `$${name} is used but never assigned`];
     }
     if (opensLayer(component)) layers++;
     if (flags.has('layer_apply')) {
@@ -100,9 +100,8 @@ function* orderProblems(chain: readonly Component[], isWhole: boolean): Generato
   }
 }
 
-/** Unless the chain `isWhole`, a variable that it never assigns may come from the address that it is added to. */
-export function checkChain(chain: readonly Component[], isWhole = false): TransformationProblem[] {
-  const misplaced = [...orderProblems(chain, isWhole)];
+export function checkChain(chain: readonly Component[]): TransformationProblem[] {
+  const misplaced = [...orderProblems(chain)];
   return chain.flatMap((component) => {
     const order = misplaced.filter(([culprit]) => culprit === component).map(([, message]) => message);
     const messages = [...valueProblems(component), ...conflicts(component), ...order];
@@ -113,5 +112,5 @@ export function checkChain(chain: readonly Component[], isWhole = false): Transf
 /** What Cloudinary would refuse in transformation text, and why. Empty when nothing is wrong. */
 export function checkTransformation(text: string): TransformationProblem[] {
   if (typeof text !== 'string') throw new TypeError(`checkTransformation takes URL text, not ${typeof text}`);
-  return checkChain(parseChain(text), true);
+  return checkChain(parseChain(text));
 }

@@ -31,8 +31,7 @@ import {
 const base = 'https://res.cloudinary.com/acme';
 const official = (id: string, options: object = {}) =>
   nodeSdk.url(id, { cloud_name: 'acme', analytics: false, ...options });
-const problemsIn = (url: string) =>
-  checkTransformation(['$name_!Ann!', ...parseImageUrl(url)!.transformations].join('/'));
+const problemsIn = (url: string) => checkTransformation(parseImageUrl(url)!.transformations.join('/'));
 
 function toSnakeCase(value: unknown): unknown {
   if (typeof value !== 'object' || Array.isArray(value)) return value;
