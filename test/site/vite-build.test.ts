@@ -83,7 +83,7 @@ const PAGES: Record<string, [string, number[]]> = {
     [5, 13, 6, 7, 8],
   ],
   addresses: [
-    `<img src="/media/image/upload/w_2/my%20pic%20(1).jpg"><img src='/media/image/upload/w_3/R&amp;D.jpg'>
+    `<img src="/media/image/upload/w_2/my%20pic%20(1).jpg"><img src='/media/image/upload/w_3/R&AMP;D&period;jpg'>
     <img src=/media/w_4/a.jpg><img alt="a > b" src="/media/iu/w_5/a.jpg"><img src="/media/own.png">
     <img srcset="/media/c_fill,w_6,h_6/a.jpg 1x, /media/w_12/a.jpg 2x">
     <link rel="stylesheet" href="/look.css"><p class="a">a<p class="b">b<p class="c">c

@@ -1,16 +1,7 @@
-// Finds the places in HTML, CSS and scripts where an address may stand, and leaves every other byte as it is.
+// Finds the places in CSS, a `srcset` and scripts where an address may stand, and leaves every other byte as it is.
 
 /** Gives the address to write in the place of one, or nothing to keep it. */
 export type Convert = (address: string) => Promise<string | undefined>;
-
-export interface Tag {
-  /** In lower case, with a slash in front for an end tag. */
-  name: string;
-  start: number;
-  attributes: Map<string, Piece>;
-  /** Of a script, a style and the like, in which no tag counts. */
-  content?: Piece;
-}
 
 export interface Piece {
   start: number;
@@ -18,42 +9,7 @@ export interface Piece {
   value: string;
 }
 
-const TAG = /<!--[^]*?(?:-->|$)|<(\/?[a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
-const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/dg;
-const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' };
-
-const unquote = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
 const characterOf = (code: number): string => String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
-
-const decodeEntities = (text: string): string =>
-  text.replace(/&(?:#(\d+|x[\da-f]+)|(amp|quot|apos|lt|gt));/gi, (_, code?: string, name: string = '') =>
-    code ? characterOf(Number(`0${code}`)) : ENTITIES[name.toLowerCase()]!,
-  );
-
-export const quoteAttribute = (value: string): string =>
-  `"${value.replace(/&(?![a-z\d]+;)|&(?=(amp|quot|apos|lt|gt);)/gi, '&amp;').replaceAll('"', '&quot;')}"`;
-
-export function* tagsIn(html: string): Generator<Tag> {
-  const pattern = new RegExp(TAG);
-  for (let found; (found = pattern.exec(html));) {
-    const [, name, rest = ''] = found;
-    if (!name) continue;
-    const tag: Tag = { name: name.toLowerCase(), start: found.index, attributes: new Map() };
-    const offset = found.index + 1 + name.length;
-    for (const { 1: key, 2: text, indices } of rest.matchAll(ATTRIBUTE)) {
-      if (!text) continue;
-      const [start, end] = indices![2]!;
-      const value = decodeEntities(unquote(text));
-      tag.attributes.set(key!.toLowerCase(), { start: offset + start, end: offset + end, value });
-    }
-    if (/^(script|style|textarea|title)$/.test(tag.name) && !rest.endsWith('/')) {
-      const start = pattern.lastIndex;
-      pattern.lastIndex += html.slice(start).search(new RegExp(`</${name}|$`, 'i'));
-      tag.content = { start, end: pattern.lastIndex, value: html.slice(start, pattern.lastIndex) };
-    }
-    yield tag;
-  }
-}
 
 /** Puts each piece's value in its place. They must come in order. */
 export const withPieces = (text: string, pieces: readonly Piece[]): string =>

@@ -1,6 +1,7 @@
-import { convertCss, convertLiterals, convertSrcset, quoteAttribute, tagsIn, withPieces } from './markup.js';
-import type { Convert, Piece, Tag } from './markup.js';
+import { convertCss, convertLiterals, convertSrcset, withPieces } from './markup.js';
+import type { Convert, Piece } from './markup.js';
 import type { StaticSite } from './site.js';
+import { quoteAttribute, type Tag, tagsIn } from './tags.js';
 
 const NOT_ADDRESSES = /^(alt|title|image-base|label.*|aria-.*)$/;
 const VIDEO_FILE = /\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i;
@@ -26,12 +27,9 @@ async function convertAttribute(name: string, value: string, convert: Convert): 
 export async function convertPage(html: string, site: StaticSite, folder: string): Promise<string> {
   const inFolder = (name?: string): string | undefined => name && folder + name;
   const convert: Convert = async (address) => inFolder(await site.fileFor(address));
-  const sliders: Tag[] = [];
   const pieces: Piece[] = [];
   for (const tag of tagsIn(html)) {
-    if (tag.name === 'image-slider') sliders.push(tag);
-    if (tag.name === '/image-slider') sliders.pop();
-    const slider = sliders.at(-1);
+    const slider = tag.ancestors.findLast(({ name }) => name === 'image-slider');
     const isSlide = tag.name === 'slider-slide' && site.isBase(valueOf(slider, 'image-base'));
     const transformation = valueOf(tag, 'transformation') || valueOf(slider, 'transformation');
     for (const [name, piece] of tag.attributes) {
@@ -39,7 +37,8 @@ export async function convertPage(html: string, site: StaticSite, folder: string
         isSlide && isSized(tag, name)
           ? inFolder(await site.fileForSlide(piece.value.trim(), transformation))
           : await convertAttribute(name, piece.value, convert);
-      if (value && value !== piece.value) pieces.push({ ...piece, value: quoteAttribute(value) });
+      if (value && value !== piece.value)
+        pieces.push({ ...piece, value: `${name}=${quoteAttribute(value)}` });
     }
     const convertContent = tag.name === 'style' ? convertCss : tag.name === 'script' && convertLiterals;
     if (tag.content && convertContent)
@@ -50,11 +49,10 @@ export async function convertPage(html: string, site: StaticSite, folder: string
 
 /** Adds a script before the page's own, which run in order. */
 export function withScript(html: string, address: string): string {
-  let inert = 0;
-  const next = [...tagsIn(html)].find(({ name }) => {
-    if (/^\/?(template|noscript|svg)$/.test(name)) inert += name.startsWith('/') ? -1 : 1;
-    return inert === 0 && /^(script|\/head|body)$/.test(name);
-  });
+  const isInert = ({ name }: Tag): boolean => /^(template|noscript|svg)$/.test(name);
+  const next = tagsIn(html).find(
+    ({ name, ancestors }) => /^(script|body)$/.test(name) && !ancestors.some(isInert),
+  );
   const start = next?.start ?? html.length;
   return withPieces(html, [
     { start, end: start, value: `<script defer src=${quoteAttribute(address)}></script>` },
