@@ -1,56 +1,13 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, it } from 'node:test';
+import { it } from 'node:test';
 import { CHECKOUT } from '../package/support/shell.js';
 import { visit } from '../package/support/visitor.js';
-import { startWordPress } from './support/site.js';
+import { block, gallery, ids, photos, publish, query, site, useSite } from './support/posts.js';
+import { expectSlider, openEditor, signIn } from './support/visits.js';
 
-const PHOTOS = ['autumn-ridge', 'dandelions', 'espresso', 'forest-stream'];
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
-let site, photos;
-
-async function signIn(test, user, path) {
-  const visitor = await visit(
-    test,
-    `${site.url}/wp-login.php?redirect_to=${encodeURIComponent(site.url + path)}`,
-  );
-  const { page } = visitor;
-  await page.setViewport({ width: 1400, height: 900 });
-  // The form empties its password field when it takes focus.
-  await page.waitForFunction(() => document.activeElement.matches('#user_login, #user_pass'));
-  await page.$$eval(
-    '#user_login, #user_pass',
-    (fields, user) => fields.forEach((field) => (field.value = user)),
-    user,
-  );
-  await Promise.all([page.waitForNavigation(), page.click('#wp-submit')]);
-  return visitor;
-}
-
-async function openEditor(test, user, path) {
-  const visitor = await signIn(test, user, path);
-  const { page } = visitor;
-  const canvas = await (await page.waitForSelector('iframe[name=editor-canvas]')).contentFrame();
-  const pagesShown = () => canvas.$$eval('image-slider', (all) => all.map(({ pageCount }) => pageCount));
-  return { visitor, page, canvas, pagesShown, press: (name) => page.locator(`::-p-aria(${name})`).click() };
-}
-
-/** As an author, whose HTML is filtered. */
-const publish = (content) =>
-  site.php(
-    `wp_set_current_user(get_user_by('login', 'author')->ID); kses_init();
-    return wp_insert_post(wp_slash(['post_title' => 'A post', 'post_status' => 'publish', 'post_content' => $input]));`,
-    content,
-  );
-
-/** Runs in the page. */
-const boxes = () =>
-  [...document.querySelectorAll('image-slider, image-slider img')]
-    .slice(0, 2)
-    .flatMap((each) =>
-      ['left', 'top', 'width', 'height'].map((side) => Math.round(each.getBoundingClientRect()[side])),
-    );
 
 /** Runs in the page. The theme's fonts move words sideways as they arrive, which is not counted. */
 function shiftedBySlider() {
@@ -66,60 +23,7 @@ function shiftedBySlider() {
     .map(({ node }) => node?.nodeName);
 }
 
-/** Checks that a post's slider has its slides, lies where it lay with no script, and moves. */
-async function expectSlider(test, id, slideCount) {
-  const url = `${site.url}/?p=${id}`;
-  const plain = await (await visit(test, url, { scripts: false })).page.evaluate(boxes);
-  const visitor = await visit(test, url);
-  const of = (read) => visitor.page.$eval('image-slider', read);
-  await visitor.waitFor(
-    () => of((slider) => !slider.matches(':state(waiting)') && slider.slides?.length),
-    slideCount,
-  );
-  assert.deepEqual(await visitor.page.evaluate(boxes), plain);
-  assert.equal(await visitor.page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
-  await (await visitor.page.$('image-slider >>> [part=next]')).click();
-  assert.ok(await of(({ index }) => index));
-  assert.deepEqual(visitor.complaints, []);
-  return { of, visitor };
-}
-
-const block = (name, attributes, inner) =>
-  `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inner}<!-- /wp:${name} -->`;
-const gallery = (attributes) =>
-  block(
-    'gallery',
-    { linkTo: 'none', ...attributes },
-    `<figure class="wp-block-gallery has-nested-images columns-default is-cropped">${photos
-      .map(({ id, url }) =>
-        block(
-          'image',
-          { id },
-          `<figure class="wp-block-image"><img src="${url}" alt="" class="wp-image-${id}"/></figure>`,
-        ),
-      )
-      .join('')}<figcaption class="blocks-gallery-caption wp-element-caption">Our walk</figcaption></figure>`,
-  );
-const query = (attributes) =>
-  block(
-    'query',
-    { query: { perPage: 3, postType: 'post', inherit: false }, ...attributes },
-    '<div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div>',
-  );
-
-before(async () => {
-  site = await startWordPress();
-  photos = site.php(
-    `return array_map(function ($file) {
-      copy($file, $copy = wp_tempnam());
-      $id = media_handle_sideload(['name' => basename($file), 'tmp_name' => $copy], 0, null, ['post_excerpt' => 'Of ' . basename($file)]);
-      return ['id' => $id, 'url' => wp_get_attachment_image_url($id, 'large')];
-    }, $input);`,
-    PHOTOS.map((name) => join(CHECKOUT, `photos/${name}.jpg`)),
-  );
-  for (const text of ['One', 'Two', 'Three']) publish(text);
-});
-after(() => site?.stop());
+useSite();
 
 it('installs from its zip', async (test) => {
   const { page } = await signIn(test, 'admin', '/wp-admin/plugin-install.php?tab=upload');
@@ -198,7 +102,6 @@ it('shows a Gallery and a Query Loop as sliders, by a switch in the editor', asy
   await reader.reads('image-slider + figcaption', 'Our walk');
 });
 
-const ids = () => photos.map(({ id }) => id).join();
 const images = () =>
   photos.map(
     ({ url }) => `[caption width="1024"]<img src="${url}" width="1024" height="682" alt=""> Hi[/caption]`,
@@ -259,9 +162,10 @@ it('keeps every setting as text', async (test) => {
   };
   const { of } = await expectSlider(test, publish(gallery({ imageSlider })), 4);
   assert.deepEqual(await of((slider) => [slider.getAttributeNames(), slider.ariaLabel]), [
-    ['aria-label', 'index'],
+    ['style', 'aria-label', 'index'],
     imageSlider.label,
   ]);
+  assert.equal(await of((slider) => slider.getAttribute('style')), '--slider-aspect-ratio:3/2');
 });
 
 it('loads nothing on a page with no slider', async () => {

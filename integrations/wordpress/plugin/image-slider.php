@@ -21,5 +21,9 @@ const FILE    = __FILE__;
 
 require __DIR__ . '/includes/assets.php';
 require __DIR__ . '/includes/markup.php';
+require __DIR__ . '/includes/lightbox.php';
 require __DIR__ . '/includes/blocks.php';
+require __DIR__ . '/includes/gallery.php';
+require __DIR__ . '/includes/query.php';
+require __DIR__ . '/includes/enclosed.php';
 require __DIR__ . '/includes/shortcode.php';

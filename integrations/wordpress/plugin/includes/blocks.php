@@ -1,6 +1,6 @@
 <?php
 /**
- * The Image slider block, and the same settings on the Gallery and Query Loop blocks.
+ * The Image slider block, and its settings on the Gallery and Query Loop blocks.
  *
  * @package ImageSlider
  */
@@ -8,8 +8,6 @@
 namespace ImageSlider;
 
 defined( 'ABSPATH' ) || exit;
-
-const QUERY_CONTEXT = 'image-slider/query';
 
 /**
  * Registers the block, which saves nothing but the blocks in it.
@@ -20,19 +18,19 @@ function register_block() {
 add_action( 'init', __NAMESPACE__ . '\register_block' );
 
 /**
- * A gallery's pictures as a slider, and then the gallery's own caption.
+ * The block that is alone among some, looking into synced patterns. Not one that is a slider already.
  *
- * @param mixed  $settings The slider's.
- * @param string $gallery  The markup of a Gallery block.
- * @return string Markup.
+ * @param array $blocks Parsed blocks.
+ * @param int   $depth  How many more patterns to open, since one may hold itself.
+ * @return array|null The parsed block.
  */
-function gallery_slider( $settings, $gallery ) {
-	$inside = trim( $gallery );
-	$inside = substr( $inside, strpos( $inside, '>' ) + 1, -strlen( '</figure>' ) );
-	$parts  = preg_split( '#(?=<figcaption[^>]*blocks-gallery-caption)#', $inside, 2 );
-	// A gallery from before WordPress 5.9 holds a list.
-	$selector = false !== strpos( $inside, 'blocks-gallery-item' ) ? '.blocks-gallery-item' : '';
-	return slider( $settings, $parts[0], $selector ) . ( $parts[1] ?? '' );
+function lone_block( $blocks, $depth = 5 ) {
+	$blocks = array_values( array_filter( $blocks, fn ( $block ) => $block['blockName'] || trim( $block['innerHTML'] ) ) );
+	if ( 1 !== count( $blocks ) || isset( $blocks[0]['attrs']['imageSlider'] ) ) {
+		return null;
+	}
+	$pattern = 'core/block' === $blocks[0]['blockName'] && $depth ? get_post( (int) ( $blocks[0]['attrs']['ref'] ?? -1 ) ) : null;
+	return $pattern ? lone_block( parse_blocks( $pattern->post_content ), $depth - 1 ) : $blocks[0];
 }
 
 /**
@@ -47,17 +45,23 @@ function render_slider( $attributes, $content, $block ) {
 	if ( '' === trim( $content ) ) {
 		return '';
 	}
-	$inner    = $block->parsed_block['innerBlocks'];
-	$only     = 1 === count( $inner ) && ! isset( $inner[0]['attrs']['imageSlider'] ) ? $inner[0]['blockName'] : '';
+	$lone     = lone_block( $block->parsed_block['innerBlocks'] );
 	$settings = $attributes['imageSlider'] ?? array();
-	$slider   = 'core/gallery' === $only
-		? gallery_slider( $settings, $content )
-		: slider( $settings, $content, 'core/query' === $only ? '.wp-block-post' : '' );
+	switch ( $lone['blockName'] ?? '' ) {
+		case 'core/gallery':
+			$slider = gallery_slider( $settings, $content, $lone['attrs'] );
+			break;
+		case 'core/query':
+			$slider = query_slider( $settings, $content );
+			break;
+		default:
+			$slider = slider( $settings, $content );
+	}
 	return sprintf( '<figure %s>%s</figure>', get_block_wrapper_attributes(), $slider );
 }
 
 /**
- * Lets the core blocks keep the settings, and a Query Loop hand them to its list of posts.
+ * Lets the core blocks keep the settings.
  *
  * @param array  $type The block type's properties.
  * @param string $name Its name.
@@ -67,51 +71,23 @@ function extend_core_block( $type, $name ) {
 	if ( 'core/gallery' === $name || 'core/query' === $name ) {
 		$type['attributes']['imageSlider'] = array( 'type' => 'object' );
 	}
-	if ( 'core/query' === $name ) {
-		$type['provides_context'][ QUERY_CONTEXT ] = 'imageSlider';
-	}
-	if ( 'core/post-template' === $name ) {
-		$type['uses_context'][] = QUERY_CONTEXT;
-	}
 	return $type;
 }
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_core_block', 10, 2 );
 
 /**
- * Shows a Gallery as a slider, if it has the settings.
+ * Shows a Gallery or a Query Loop as a slider, if it has the settings.
  *
  * @param string $content Its markup.
  * @param array  $block   The parsed block.
  * @return string Markup.
  */
-function render_gallery( $content, $block ) {
-	$attributes = $block['attrs'];
-	$tags       = new \WP_HTML_Tag_Processor( $content );
-	if ( ! isset( $attributes['imageSlider'] ) || ! $tags->next_tag() || 'FIGURE' !== $tags->get_tag() ) {
+function render_core_block( $content, $block ) {
+	$settings = $block['attrs']['imageSlider'] ?? null;
+	if ( null === $settings ) {
 		return $content;
 	}
-	// Not the gallery's own classes, which lay out a grid.
-	$classes = array( 'wp-block-image-slider-slider', $attributes['className'] ?? '', isset( $attributes['align'] ) ? 'align' . $attributes['align'] : '' );
-	$id      = $tags->get_attribute( 'id' );
-	return sprintf(
-		'<figure class="%s"%s>%s</figure>',
-		esc_attr( implode( ' ', array_filter( $classes ) ) ),
-		$id ? ' id="' . esc_attr( $id ) . '"' : '',
-		gallery_slider( $attributes['imageSlider'], $content )
-	);
+	return 'core/query' === $block['blockName'] ? query_slider( $settings, $content ) : gallery_slider( $settings, $content, $block['attrs'] );
 }
-add_filter( 'render_block_core/gallery', __NAMESPACE__ . '\render_gallery', 20, 2 );
-
-/**
- * Shows the posts of a Query Loop as a slider, if it has the settings. Its pagination stays outside.
- *
- * @param string    $content The list's markup.
- * @param array     $parsed  The parsed block.
- * @param \WP_Block $block   The block.
- * @return string Markup.
- */
-function render_posts( $content, $parsed, $block ) {
-	$settings = $block->context[ QUERY_CONTEXT ] ?? null;
-	return null === $settings || '' === $content ? $content : slider( $settings, $content, '.wp-block-post' );
-}
-add_filter( 'render_block_core/post-template', __NAMESPACE__ . '\render_posts', 20, 3 );
+add_filter( 'render_block_core/gallery', __NAMESPACE__ . '\render_core_block', 20, 2 );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\render_core_block', 20, 2 );

@@ -26,10 +26,13 @@ function attributes_for( $settings ) {
 			$attributes[ $flag ] = $flag;
 		}
 	}
-	// It goes into CSS, where escaping would not stop a second declaration.
-	$ratio = (string) ( $settings['ratio'] ?? '3/2' );
-	if ( preg_match( '#^\d+(\.\d+)?\s*([/:]\s*\d+(\.\d+)?)?$#D', $ratio ) ) {
-		$attributes['style'] = '--slider-aspect-ratio:' . strtr( $ratio, ':', '/' );
+	$ratio = strtr( (string) ( $settings['ratio'] ?? '' ), ':', '/' );
+	if ( 'auto' === $ratio ) {
+		$attributes['class'] = 'has-own-shapes';
+	} else {
+		// It goes into CSS, where escaping would not stop a second declaration.
+		$is_shape            = preg_match( '#^\d+(\.\d+)?\s*(/\s*\d+(\.\d+)?)?$#D', $ratio ) && min( array_map( 'floatval', explode( '/', $ratio ) ) ) > 0;
+		$attributes['style'] = '--slider-aspect-ratio:' . ( $is_shape ? $ratio : '3/2' );
 	}
 	$attributes['aria-label'] = $settings['label'] ?? '';
 	return $attributes;
@@ -50,5 +53,5 @@ function slider( $settings, $slides, $selector = '' ) {
 		// Brackets too, or WordPress would run a shortcode in a setting.
 		$tag .= sprintf( ' %s="%s"', $name, str_replace( '[', '&#91;', esc_attr( $value ) ) );
 	}
-	return load_assets() . $tag . '>' . $slides . '</image-slider>';
+	return load_assets() . $tag . '>' . settle_lightboxes( $attributes, $slides ) . '</image-slider>';
 }
