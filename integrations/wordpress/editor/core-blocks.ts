@@ -1,54 +1,62 @@
 // "Show as a slider", on the Gallery and Query Loop blocks.
 import type { ComponentType, ReactNode } from 'react';
+import { GalleryPreview } from './gallery.js';
+import { settingsOf, SWITCHED } from './lone-block.js';
 import { Preview } from './preview.js';
 import { settingsPanel } from './settings.js';
-import { SELECTORS } from './slider-block.js';
-import { __, type EditProps, h, wp } from './wordpress.js';
-
-const QUERY_CONTEXT = 'image-slider/query';
-
-type BlockType = { attributes?: object; providesContext?: object; usesContext?: string[] };
+import { __, type EditProps, h, STORE, wp } from './wordpress.js';
 
 wp.hooks.addFilter(
   'blocks.registerBlockType',
   'image-slider',
-  (type: BlockType, name: string): BlockType => ({
-    ...type,
-    ...(SELECTORS[name] && { attributes: { ...type.attributes, imageSlider: { type: 'object' } } }),
-    ...(name === 'core/query' && {
-      providesContext: { ...type.providesContext, [QUERY_CONTEXT]: 'imageSlider' },
-    }),
-    ...(name === 'core/post-template' && { usesContext: [...(type.usesContext ?? []), QUERY_CONTEXT] }),
-  }),
+  (type: { attributes?: object }, name: string) =>
+    SWITCHED.includes(name)
+      ? { ...type, attributes: { ...type.attributes, imageSlider: { type: 'object' } } }
+      : type,
 );
+
+/** A Gallery, or the list of posts in a Query Loop. */
+function Slides({ children, ...props }: EditProps & { children?: ReactNode }): ReactNode {
+  const { clientId, name } = props;
+  const isGallery = name === 'core/gallery';
+  const settings = wp.data.useSelect(
+    (select) => {
+      const store = select(STORE);
+      return settingsOf(
+        store,
+        isGallery ? clientId : store.getBlockParentsByBlockName(clientId, 'core/query', true)[0],
+      );
+    },
+    [clientId],
+  );
+  if (!settings) return children;
+  return isGallery
+    ? h(GalleryPreview, { ...props, settings }, children)
+    : h(Preview, { settings, selector: '.wp-block-post' }, children);
+}
+
+function switchPanel({ attributes: { imageSlider: settings }, setAttributes }: EditProps): ReactNode {
+  const toggle = h(wp.components.ToggleControl, {
+    __nextHasNoMarginBottom: true,
+    label: __('Show as a slider'),
+    checked: !!settings,
+    // Never empty, which PHP would store as a list.
+    onChange: (on: boolean) => setAttributes({ imageSlider: on ? { ratio: '3/2' } : undefined }),
+  });
+  return settingsPanel(settings, (imageSlider) => setAttributes({ imageSlider }), toggle);
+}
 
 wp.hooks.addFilter(
   'editor.BlockEdit',
   'image-slider',
   (Edit: ComponentType<EditProps>) =>
     (props: EditProps): ReactNode => {
-      const { name, attributes, context, setAttributes } = props;
       const block = h(Edit, props);
-      if (name === 'core/post-template' && context[QUERY_CONTEXT])
-        return h(Preview, { settings: context[QUERY_CONTEXT], selector: SELECTORS['core/query'] }, block);
-      if (!SELECTORS[name]) return block;
-
-      const settings = attributes.imageSlider;
-      const toggle = h(wp.components.ToggleControl, {
-        __nextHasNoMarginBottom: true,
-        label: __('Show as a slider'),
-        checked: !!settings,
-        // Never empty, which PHP would store as a list.
-        onChange: (on: boolean) => setAttributes({ imageSlider: on ? { ratio: '3/2' } : undefined }),
-      });
-      const className = `wp-block align${attributes.align ?? 'none'}`;
       return h(
         wp.element.Fragment,
         null,
-        settings && name === 'core/gallery'
-          ? h('div', { className }, h(Preview, { settings, selector: SELECTORS[name] }, block))
-          : block,
-        settingsPanel(settings, (imageSlider) => setAttributes({ imageSlider }), toggle),
+        ['core/gallery', 'core/post-template'].includes(props.name) ? h(Slides, props, block) : block,
+        SWITCHED.includes(props.name) && switchPanel(props),
       );
     },
 );

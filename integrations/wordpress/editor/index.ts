@@ -1,2 +1,3 @@
 import './slider-block.js';
 import './core-blocks.js';
+import './paragraphs.js';

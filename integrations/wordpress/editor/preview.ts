@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { useFollowSelection } from './follow-selection.js';
 import type { Settings } from './settings.js';
-import { h, STORE, wp } from './wordpress.js';
+import { h, wp } from './wordpress.js';
 
 /** Not those that would move the slides, or cover them, while they are being edited. */
 const SHOWN = [
@@ -17,12 +18,6 @@ const SHOWN = [
   'overlay',
 ];
 
-type Slider = HTMLElement & {
-  slides?: HTMLElement[];
-  visibleSlides: HTMLElement[];
-  goTo(index: number): void;
-};
-
 interface PreviewProps {
   settings: Settings;
   selector?: string;
@@ -31,23 +26,14 @@ interface PreviewProps {
   children?: ReactNode;
 }
 
-/** The real slider, which turns to the block that is selected. */
-export function Preview({ settings, selector, holder, children }: PreviewProps): ReactNode {
-  const anchor = wp.element.useRef<HTMLElement>(null);
-  const selected = wp.data.useSelect((select) => select(STORE).getSelectedBlockClientId(), []);
-  wp.element.useEffect(() => {
-    const slider = anchor.current!.firstElementChild as Slider;
-    const block = slider.querySelector(`[data-block="${selected}"]`);
-    const slide = slider.slides?.find((each) => each.contains(block));
-    if (slide && !slider.visibleSlides.includes(slide)) slider.goTo(slider.slides!.indexOf(slide));
-  }, [selected]);
-
+function Slider({ settings, selector, holder, children }: PreviewProps): ReactNode {
+  const anchor = useFollowSelection();
   const { className, ...rest } = (holder ?? {}) as { className?: string };
   const ratio = `${settings.ratio ?? '3/2'}`;
   const props = {
     ...rest,
     ...Object.fromEntries(SHOWN.map((name) => [name, settings[name] || undefined])),
-    class: className,
+    class: [className, ratio === 'auto' ? 'has-own-shapes' : ''].join(' '),
     'slide-selector': selector,
     // A drag selects text here.
     'no-swipe': '',
@@ -55,3 +41,8 @@ export function Preview({ settings, selector, holder, children }: PreviewProps):
   };
   return h('div', { ref: anchor }, h('image-slider', props, children));
 }
+
+/** The real slider, which turns to the block that is selected. */
+export const Preview = (props: PreviewProps): ReactNode =>
+  // A block that has only just come into view would hear of the selection late, after the next key.
+  h(wp.data.AsyncModeProvider, { value: false }, h(Slider, props));

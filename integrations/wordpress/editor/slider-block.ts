@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { loneBlock, NAME } from './lone-block.js';
 import { Preview } from './preview.js';
 import { settingsPanel } from './settings.js';
 import { __, type Block, type EditProps, h, STORE, wp } from './wordpress.js';
@@ -7,12 +8,8 @@ const { BlockControls, InnerBlocks, MediaPlaceholder, MediaUpload } = wp.blockEd
 const { Button, ToolbarButton } = wp.components;
 const { createBlock, cloneBlock } = wp.blocks;
 
-const NAME = 'image-slider/slider';
-/** Where the slides are in a block that is alone in the slider. */
-export const SELECTORS: Record<string, string> = {
-  'core/gallery': '.wp-block-image',
-  'core/query': '.wp-block-post',
-};
+/** In any other layout, a selected Image measures its room with a sibling, which would be a slide. */
+const ROW = { type: 'flex' };
 
 interface Media {
   id?: number;
@@ -27,13 +24,23 @@ const imageBlock = ({ id, url, alt, caption, sizes }: Media): Block =>
 
 function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
   const settings = attributes.imageSlider ?? {};
-  const blocks = wp.data.useSelect((select) => select(STORE).getBlocks(clientId), [clientId]);
+  const { isEmpty, lone, target } = wp.data.useSelect(
+    (select) => {
+      const store = select(STORE);
+      const [first] = store.getBlockOrder(clientId);
+      const lone = loneBlock(store, clientId);
+      // Beside a lone block, anything new would turn all of that into one slide.
+      const gallery = lone && lone === first && store.getBlockName(lone) === 'core/gallery' && lone;
+      return { isEmpty: !first, lone, target: lone ? gallery || undefined : clientId };
+    },
+    [clientId],
+  );
   const { children, ...holder } = wp.blockEditor.useInnerBlocksProps(
     {},
-    { orientation: 'horizontal', renderAppender: false },
+    { layout: ROW, orientation: 'horizontal', renderAppender: false },
   );
   const add = (added: Block[]): void =>
-    wp.data.dispatch(STORE).insertBlocks(added, blocks.length, clientId, added.length === 1);
+    wp.data.dispatch(STORE).insertBlocks(added, undefined, target!, added.length === 1);
   const addBlock = (): void => add([createBlock('core/paragraph')]);
   const library = {
     allowedTypes: ['image'],
@@ -44,13 +51,11 @@ function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
       // The library may report one choice twice.
       const present = wp.data
         .select(STORE)
-        .getBlocks(clientId)
+        .getBlocks(target!)
         .map((block) => block.attributes.id);
       add(media.filter(({ id }) => !present.includes(id)).map(imageBlock));
     },
   };
-  const [only, second] = blocks;
-  const selector = only && !second && !only.attributes.imageSlider ? SELECTORS[only.name] : undefined;
   return h(
     'figure',
     wp.blockEditor.useBlockProps(),
@@ -58,13 +63,14 @@ function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
     h(
       BlockControls,
       { group: 'other' },
-      h(MediaUpload, {
-        ...library,
-        render: ({ open }: { open(): void }) => h(ToolbarButton, { onClick: open }, __('Add pictures')),
-      }),
-      h(ToolbarButton, { onClick: addBlock }, __('Add a slide')),
+      target &&
+        h(MediaUpload, {
+          ...library,
+          render: ({ open }: { open(): void }) => h(ToolbarButton, { onClick: open }, __('Add pictures')),
+        }),
+      !lone && h(ToolbarButton, { onClick: addBlock }, __('Add a slide')),
     ),
-    !only &&
+    isEmpty &&
       h(
         MediaPlaceholder,
         {
@@ -82,7 +88,7 @@ function Edit({ clientId, attributes, setAttributes }: EditProps): ReactNode {
           __('Add a slide'),
         ),
       ),
-    h(Preview, { settings, selector, holder }, children),
+    lone ? h('div', holder, children) : h(Preview, { settings, holder }, children),
   );
 }
 

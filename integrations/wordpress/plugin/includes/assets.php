@@ -43,7 +43,7 @@ function load_assets() {
 function load_editor_assets() {
 	if ( is_admin() ) {
 		wp_enqueue_script( 'image-slider' );
-		wp_enqueue_style( 'image-slider' );
+		wp_enqueue_style( 'image-slider-editor', plugins_url( 'editor.css', FILE ), array( 'image-slider' ), VERSION );
 	}
 }
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\load_editor_assets' );
