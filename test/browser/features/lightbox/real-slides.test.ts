@@ -92,6 +92,10 @@ describe('the lightbox on slides as pages have them', () => {
 
   it('leaves no entry in the history when a router has rewritten the address meanwhile', async () => {
     const { href } = location;
+    // Earlier tests may have filled the history. Entries that are gone back over make room for new ones.
+    for (let entry = 0; entry < 8; entry++) history.pushState({ entry }, '');
+    history.go(-7);
+    await until(() => history.state.entry === 0);
     history.pushState({ page: 'before' }, '');
     history.pushState({ page: 'gallery' }, '');
     const { element } = await gallery();
