@@ -1,4 +1,4 @@
-/** From this length on, a browser drops an old entry for each new one, so only the address tells of it. */
+/** At this length, or twice it in WebKit, each new entry drops an old one, so only the address tells of it. */
 const FULL_HISTORY = 50;
 
 /** Going back takes a moment, and the next entry must wait for it. */
@@ -51,7 +51,7 @@ export class BackButton {
     const goBack = (done: (value?: unknown) => void): void => {
       const { state } = history;
       hearers.delete(this);
-      const mayHaveGoneOn = history.length >= FULL_HISTORY && location.href !== this.#latest;
+      const mayHaveGoneOn = history.length % FULL_HISTORY === 0 && location.href !== this.#latest;
       if (history.length > this.#length || mayHaveGoneOn) return done();
       this.note();
       this.#onReturn(() => done(this.#carryOver(state)));

@@ -96,7 +96,9 @@ describe('the lightbox on slides as pages have them', () => {
     for (let entry = 0; entry < 8; entry++) history.pushState({ entry }, '');
     history.go(-7);
     await until(() => history.state.entry === 0);
-    history.pushState({ page: 'before' }, '');
+    // Nor may it be just as long as a full one, with the lightbox's entry.
+    do history.pushState({ page: 'before' }, '');
+    while ((history.length + 2) % 50 === 0);
     history.pushState({ page: 'gallery' }, '');
     const { element } = await gallery();
     element.openLightbox();

@@ -82,6 +82,8 @@ describe('ticker', () => {
       const gaps = [];
       while (changes.length <= count) {
         const { row } = await look(element);
+        // WebKit's slides go on between one reading and the next, so a look that took long shows wrong gaps.
+        if (Math.abs(spans(element)[0]?.start - row[0]?.start) >= 1) continue;
         gaps.push(...row.slice(1).map(({ start }, at) => start - row[at].end));
       }
       if (gaps.length) expect(Math.max(...gaps) - Math.min(...gaps)).to.be.below(2);
