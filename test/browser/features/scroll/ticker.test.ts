@@ -80,10 +80,11 @@ describe('ticker', () => {
       const changes = record(element, 'slider-change');
       const settles = record(element, 'slider-settle');
       const gaps = [];
+      const edges = (row) => `${row.map(({ start, end }) => [start, end])}`;
       while (changes.length <= count) {
         const { row } = await look(element);
-        // WebKit's slides go on between one reading and the next, so a look that took long shows wrong gaps.
-        if (Math.abs(spans(element)[0]?.start - row[0]?.start) >= 1) continue;
+        // WebKit's slides go on between one reading and the next, so only a look that a second one repeats counts.
+        if (edges(spans(element)) !== edges(row)) continue;
         gaps.push(...row.slice(1).map(({ start }, at) => start - row[at].end));
       }
       if (gaps.length) expect(Math.max(...gaps) - Math.min(...gaps)).to.be.below(2);
