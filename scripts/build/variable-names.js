@@ -37,7 +37,9 @@ export function withShorthandNames(code) {
     const nameEach = (candidatesFor) => {
       for (const variable of scope.variables.filter((each) => each.defs.length && !names.has(each))) {
         const name = candidatesFor(variable).find((candidate) => !taken.has(candidate));
-        if (name) taken.add(names.set(variable, name).get(variable));
+        if (!name) continue;
+        names.set(variable, name);
+        taken.add(name);
       }
     };
     const keysOf = (variable) => usesOf(variable).map(({ start }) => properties.get(start)?.key.name);

@@ -9,13 +9,13 @@ export interface Original extends Found {
 const RAW =
   '3fr ari arw cr2 cr3 crw dcr dng erf fff gpr iiq k25 kdc mef mos mrw nef nrw orf pef raf raw rw2 rwl sr2 srf srw x3f';
 const OTHER_PICTURES = 'bmp dib exr hif insp j2k jp2 jxl jxr mpo pcx psb psd tga xcf';
+const UNREADABLE = `${RAW} ${OTHER_PICTURES}`.split(' ');
 
 function problemWith(file: string): string | undefined {
   const extension = extensionOf(file);
-  const isIn = (list: string): boolean => list.split(' ').includes(extension);
-  if (isIn(RAW) || isIn(OTHER_PICTURES))
-    return `${extension.toUpperCase()} files cannot be read. Save a JPEG of the same name beside it.`;
-  return undefined;
+  return UNREADABLE.includes(extension)
+    ? `${extension.toUpperCase()} files cannot be read. Save a JPEG of the same name beside it.`
+    : undefined;
 }
 
 /** What the owner would expect in the gallery, whether it can be read or not. */

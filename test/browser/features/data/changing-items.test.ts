@@ -2,18 +2,9 @@ import { expect } from '@open-wc/testing';
 import '../../../../src/add-ons/data.js';
 import '../../../../src/add-ons/rows.js';
 import { click, letGo, pull } from '../../support/input.js';
-import { box, frames, slider } from '../../support/page.js';
+import { listOf, numbers, starts } from '../../support/items.js';
+import { box, frames } from '../../support/page.js';
 import { expectShowing, part, rect, rowsOf, settle, spans } from '../../support/screen.js';
-
-const numbers = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
-const starts = (element) =>
-  spans(element).map(({ slide, start }) => `${slide.dataset.name}@${Math.round(start)}`);
-
-async function listOf(attributes, items, more: object = { renderItem: box }) {
-  const element = Object.assign(await slider(attributes, ''), more, { items });
-  await frames();
-  return element;
-}
 
 async function assign(element, items) {
   element.items = items;

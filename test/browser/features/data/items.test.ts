@@ -7,7 +7,8 @@ import '../../../../src/add-ons/scroll.js';
 import { openPage } from '../../support/document.js';
 import { imageFolder } from '../../support/images.js';
 import { click, drag, letGo, press, pull } from '../../support/input.js';
-import { box, frames, record, slider, takeWarnings, until } from '../../support/page.js';
+import { listOf, numbers, starts } from '../../support/items.js';
+import { box, frames, record, takeWarnings, until } from '../../support/page.js';
 import {
   dots,
   expectShowing,
@@ -21,16 +22,6 @@ import {
   showing,
   spans,
 } from '../../support/screen.js';
-
-const numbers = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
-const starts = (element) =>
-  spans(element).map(({ slide, start }) => `${slide.dataset.name}@${Math.round(start)}`);
-
-async function listOf(attributes, items, more: object = { renderItem: box }) {
-  const element = Object.assign(await slider(attributes, ''), more, { items });
-  await frames();
-  return element;
-}
 
 describe('items', () => {
   it('makes only the slides near the view, and counts them all', async () => {
