@@ -12,6 +12,8 @@ export const env = {
         !/^(npm_(package_|lifecycle_|config_local_prefix)|NODE_TEST_CONTEXT|GIT_(DIR|INDEX|WORK))/.test(name),
     ),
   ),
+  // Build tools print other things on a CI server. This way, they print the same everywhere.
+  CI: 'true',
   // The frameworks would report each build to their makers.
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',

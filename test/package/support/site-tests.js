@@ -9,6 +9,9 @@ import { env } from './shell.js';
 import { visit } from './visitor.js';
 
 const [FIRST_PAGE, SECOND_PAGE] = ['A C B D', 'E G F H'];
+const COMPLAINT = /\b(warn(ing)?|error)\b(?!-)|⚠|recogni[sz]e/i;
+// What a framework says of any app: of its own plugins' source maps, and of a first build.
+const ABOUT_THE_BUILD_ITSELF = /Sourcemap|No build cache found/;
 
 /** `serverAt(port)` gives the arguments with which Node starts the server. */
 export function itServesTheSite(name, serverAt) {
@@ -28,11 +31,7 @@ export function itServesTheSite(name, serverAt) {
 
   it('builds with no word from its CSS tool', () => {
     assert.deepEqual(
-      output
-        .split('\n')
-        .filter(
-          (line) => /\b(warn(ing)?|error)\b(?!-)|⚠|recogni[sz]e/i.test(line) && !/Sourcemap/.test(line),
-        ),
+      output.split('\n').filter((line) => COMPLAINT.test(line) && !ABOUT_THE_BUILD_ITSELF.test(line)),
       [],
     );
   });
