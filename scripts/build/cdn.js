@@ -108,7 +108,7 @@ async function scripts() {
     addOns.push([`image-slider.${name}.js`, await addOnCode(name, Object.keys(modules), kit)]);
   const main = await bundle('src/cdn/main.ts', [withKit(kit)]);
   const all = await bundle('src/cdn/all.ts');
-  const shrink = shrinker(privateNames(program, 'src/all.ts'), main.code, all.code);
+  const shrink = shrinker(privateNames(program, 'src/all.ts'), all.code);
   const files = {};
   for (const [file, code] of [['image-slider.js', main.code], ...addOns, ['image-slider.all.js', all.code]]) {
     files[file] = await shrink(code);
@@ -129,6 +129,7 @@ async function stylesheet() {
   return output
     .find(({ fileName }) => fileName.endsWith('.css'))
     .source.replace(/(?<=[{;]--[\w-]+:) /g, '')
+    .replace(/(?<=[,;(]|syntax:|inherits:|value:) | (?=[!)}])/g, '')
     .replace(/(?<=[\w)%]) ([*/]) (?=[\d(-]|var|calc)/g, '$1');
 }
 

@@ -6,7 +6,7 @@ const squeezeCss = (text) =>
     .replace(/([:(]) | (\))/g, '$1$2')
     .replace(/ ([*/]) (?=[\d(a-z-])| (?=!)/g, '$1')
     .replace(/\b0\.(?=\d)/g, '.')
-    .replace(/='([a-z]+)'/g, '=$1')
+    .replace(/='([a-z-]+)'/g, '=$1')
     .replace(/@media \(/g, '@media(')
     .replace(/;}/g, '}');
 

@@ -2,6 +2,7 @@
 import { minify } from 'terser';
 import { minifySync, parseAst } from 'vite';
 import { CALLS_BY_NAME } from './private-names.js';
+import { SHORT_NAMES } from './short-names.js';
 import { nodesIn, replaceRanges, rewrite } from './syntax.js';
 import { withShorthandNames } from './variable-names.js';
 
@@ -65,12 +66,9 @@ function withArrowsOnly(code) {
   return replaceRanges(code, edits);
 }
 
-/** The shortest names go to the properties that `code` uses most. None is one that a property in `allCode` has, such as `at`. */
-function shortNames(names, code, allCode) {
-  const letters = [...'etnriaoslcudhpfmgvbwkjzq'];
-  const short = [...letters, ...letters.flatMap((first) => letters.map((second) => second + first))].filter(
-    (name) => !new RegExp(`\\.${name}\\b`).test(allCode),
-  );
+/** The shortest names go to the properties that are used most. None is one that a property has already, such as `at`. */
+function shortNames(names, code) {
+  const short = SHORT_NAMES.filter((name) => !new RegExp(`\\.${name}\\b`).test(code));
   const uses = new Map(names.map((name) => [name, code.split(new RegExp(`\\b${name}\\b`)).length]));
   return Object.fromEntries(
     names.toSorted((a, b) => uses.get(b) - uses.get(a)).map((name, at) => [`$${name}`, short[at]]),
@@ -78,10 +76,10 @@ function shortNames(names, code, allCode) {
 }
 
 /** Gives a function that minifies one file after another, so that all agree on the short forms of `names`. */
-export function shrinker(names, mainCode, allCode) {
+export function shrinker(names, allCode) {
   const options = {
     ecma: 2020,
-    nameCache: { props: { props: shortNames(names, mainCode, allCode) } },
+    nameCache: { props: { props: shortNames(names, allCode) } },
     compress: {
       passes: 3,
       collapse_vars: false,

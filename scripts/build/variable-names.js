@@ -1,14 +1,10 @@
 // Names the variables of a minified script once more, so that `{ a: b }` can be written `{ a }`.
 import { analyze } from 'eslint-scope';
 import { parseAst } from 'vite';
+import { SHORT_NAMES } from './short-names.js';
 import { nodesIn, replaceRanges } from './syntax.js';
 
-const LETTERS = [...'etnriaoscludfpmhgvbywxkjzq'];
-const NAMES = [
-  ...LETTERS,
-  ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$',
-  ...LETTERS.flatMap((last) => LETTERS.map((first) => first + last)),
-].filter((name) => !/^(do|if|in|of|as)$/.test(name));
+const NAMES = SHORT_NAMES.filter((name) => !/^(do|if|in|of|as)$/.test(name));
 
 const usesOf = ({ identifiers, references }) => [
   ...identifiers,

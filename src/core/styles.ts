@@ -50,10 +50,10 @@ export const styles = css`
   }
   /* Each frame carries half a gap on both sides, so a move is a plain percentage. */
   .track {
-    --_half-gap: calc(${shared('gap')} / 2);
+    --_slider-half-gap: calc(${shared('gap')} / 2);
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    margin-inline: calc(var(--_half-gap) * -1);
+    margin-inline: calc(var(--_slider-half-gap) * -1);
     isolation: isolate;
     transition-property: height;
     transition-duration: var(--slider-duration, 500ms);
@@ -74,7 +74,7 @@ export const styles = css`
     --slider-inset: initial;
     grid-area: 1 / 1;
     width: calc(100% / var(--_slider-columns));
-    padding-inline: var(--_half-gap);
+    padding-inline: var(--_slider-half-gap);
     outline: none;
     /* Parked outside the clip, since a lazy image that is merely invisible still loads. */
     visibility: hidden;
@@ -112,7 +112,7 @@ export const styles = css`
 
   .track[data-moving*='clip'],
   .stacked .track {
-    --_half-gap: 0px;
+    --_slider-half-gap: 0px;
   }
   .track[data-moving*='clip'] {
     overflow: clip;
@@ -139,7 +139,7 @@ export const styles = css`
   }
 
   .vertical .track {
-    margin: calc(var(--_half-gap) * -1) 0;
+    margin: calc(var(--_slider-half-gap) * -1) 0;
   }
   .vertical .viewport {
     contain: size;
@@ -152,7 +152,7 @@ export const styles = css`
   .vertical .frame {
     width: 100%;
     height: calc(100% / var(--_slider-columns));
-    padding: var(--_half-gap) 0;
+    padding: var(--_slider-half-gap) 0;
   }
   .vertical.stacked .frame {
     align-self: center;

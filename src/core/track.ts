@@ -7,7 +7,7 @@ import { planRoute } from '../model/route.js';
 import { carryOver, type Scene, shifted, travel } from '../model/scene.js';
 import { indicesOf } from '../model/view.js';
 import type { Engine } from './engine.js';
-import { Motion } from './motion.js';
+import { Motion, type MotionPlan } from './motion.js';
 import { Painter } from './painter.js';
 import type { PoseStyles } from './poses.js';
 
@@ -149,7 +149,7 @@ export class Track {
 
     this.#show(route.strip, effect);
     const stylesAt = (offset: number): PoseStyles => this.#painter.stylesAt(effect, offset);
-    const plan = { layout, route, effect, stylesAt, timing: { duration, easing }, ...coast };
+    const plan: MotionPlan = { layout, route, effect, stylesAt, timing: { duration, easing }, ...coast };
     this.#motion = new Motion(plan, frames.byIndex, () => this.#arrive());
     return true;
   }

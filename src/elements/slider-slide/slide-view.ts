@@ -81,7 +81,7 @@ export class SlideView {
     }
     if (!this.#picture) this.#root.prepend((this.#picture = create('div')));
     this.#picture.className = `picture ${status} ${placeholder && 'fades'}`;
-    this.#picture.style.setProperty('--_colour', isColour ? placeholder : '');
+    this.#picture.style.setProperty('--_slider-colour', isColour ? placeholder : '');
     const preview = status !== 'idle' && status !== 'error' && (isAddress ? placeholder : blur);
     render(
       [

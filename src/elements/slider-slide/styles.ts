@@ -26,7 +26,7 @@ export const styles = css`
   }
   .picture {
     z-index: -1;
-    background: var(--_colour, ${shared('emptyPicture')});
+    background: var(--_slider-colour, ${shared('emptyPicture')});
   }
   /* The placeholder goes once it is covered, or it would show through a transparent image. */
   .loaded {

@@ -96,7 +96,7 @@ export abstract class OnDemand extends Feature {
     const indexOf = (cell?: Cell): number => (cell && cell.index < lengthOf() ? cell.index : -1);
     const existing = (): HTMLElement[] =>
       this.range.flatMap((index) => (index < lengthOf() && cells.byIndex.get(index)?.element) || []);
-    const members = {
+    const members: Pick<SlideList, 'identities'> & Record<'indexOf' | 'keys' | 'map', unknown> = {
       identities: sparseList(lengthOf, (index) => cells.at(index), { indexOf }),
       indexOf: (slide: Element) => indexOf(this.cellOf(slide)),
       keys: () => windowAround(slider.navigation.view.index, MAX_PRINTED, lengthOf()),

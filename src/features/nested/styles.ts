@@ -8,11 +8,11 @@ export const shadowStyles = css`
   .nested .track {
     --slider-columns: initial;
     --slider-inset: initial;
-    --_slider-percent: calc(1% + var(--_half-gap) / 50);
-    --_slider-share: calc(100% / var(--_slider-columns) - var(--_half-gap) * 2);
+    --_slider-percent: calc(1% + var(--_slider-half-gap) / 50);
+    --_slider-share: calc(100% / var(--_slider-columns) - var(--_slider-half-gap) * 2);
     --_slider-width: var(--_slider-share);
     --_slider-height: initial;
-    --_slider-margin: 0 var(--_half-gap);
+    --_slider-margin: 0 var(--_slider-half-gap);
     --_slider-place: stretch start;
     --_slider-blend: normal;
     /* Loose text in a wrapper lands beyond the clip. */
@@ -36,7 +36,7 @@ export const shadowStyles = css`
   .nested.vertical .track {
     --_slider-width: 100%;
     --_slider-height: var(--_slider-share);
-    --_slider-margin: var(--_half-gap) 0;
+    --_slider-margin: var(--_slider-half-gap) 0;
     --_slider-place: start;
   }
   .nested.stacked .track {
