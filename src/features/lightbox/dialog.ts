@@ -16,6 +16,7 @@ import { iconButton, ZoomControls } from './zoom-controls.js';
 const PULL_PX = 100;
 const PULL_SPEED = 0.5;
 
+/** As text, since Chromium takes no name from an element that the dialog has made inert. */
 function nameOf(host: Host): string {
   const ids = host.getAttribute('aria-labelledby')?.split(' ') ?? [];
   const root = host.getRootNode() as Document;
@@ -50,7 +51,8 @@ export class LightboxDialog extends Scope {
     const { element } = this;
     this.reel = new Reel(slider, () => this.#update());
     this.#controls = new ZoomControls(host, () => this.reel.stage);
-    const closer = Object.assign(iconButton('close', close), { ariaLabel: host.labelClose });
+    const closer = iconButton('close', close);
+    closer.ariaLabel = host.labelClose;
     closer.part.add('lightbox-close');
     element.part.add('lightbox');
     element.ariaLabel = nameOf(host);
@@ -112,8 +114,10 @@ export class LightboxDialog extends Scope {
     const { element } = this;
     this.#gutter?.cancel();
     if (!dark || element.offsetWidth >= windowOf(element).innerWidth) return;
-    const timing = { delay: MORPH.duration, fill: 'forwards' } as const;
-    this.#gutter = element.ownerDocument.documentElement.animate({ background: '#000' }, timing);
+    this.#gutter = element.ownerDocument.documentElement.animate(
+      { background: '#000' },
+      { delay: MORPH.duration, fill: 'forwards' },
+    );
   }
 
   #update(): void {

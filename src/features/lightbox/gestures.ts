@@ -89,7 +89,8 @@ export class ZoomGestures extends Scope {
     this.#pointers.set(event.pointerId, event);
     const { stage, zoom, origin, ...from } = this.#start;
     const { middle, spread } = this.#grip(origin);
-    const [x, y] = [middle.x - from.middle.x, middle.y - from.middle.y];
+    const x = middle.x - from.middle.x;
+    const y = middle.y - from.middle.y;
     this.#samples.push({ x, y, time: event.timeStamp });
     if (!this.#kind && Math.hypot(x, y) < SLOP_PX) return;
     this.#kind ??= stage.isZoomed ? 'pan' : this.hooks.pull && Math.abs(y) > Math.abs(x) ? 'pull' : 'other';

@@ -20,13 +20,14 @@ export class Lightbox extends Feature {
   static override applies = ({ host, calls }: Slider, made: boolean): unknown =>
     made || host.lightbox || calls.has(CALL);
 
-  readonly #holder = create('div', { className: 'dialog-holder' });
+  readonly #holder = create('div');
   #open?: { dialog: LightboxDialog; back: BackButton; closing?: boolean };
   #hadFocus = false;
 
   override start(): void {
     const { slider } = this;
     const { viewport } = slider.frames;
+    this.#holder.style.display = 'contents';
     // Noted first, since the same click brings a side card to the front.
     let inView: number[] = [];
     this.listen(viewport, 'click', () => (inView = slider.navigation.view.visible), { capture: true });
@@ -78,9 +79,9 @@ export class Lightbox extends Feature {
     const { host, slider } = this;
     const { navigation } = slider;
     const { slides } = navigation;
-    if (!host.checkVisibility()) return warn(host, 'its lightbox cannot open while it is not displayed.');
+    if (!host.checkVisibility()) return warn(host, 'cannot open its lightbox: it is not displayed.');
     if (!(slides.identities ? slides.length : slides.some((slide) => pictureIn(host, slide))))
-      return warn(host, 'has no picture for the lightbox.');
+      return warn(host, 'cannot open its lightbox: it has no picture.');
     if (this.#open?.closing) this.#finish();
     navigation.goToSlide(Math.min(index, slides.length - 1), 'lightbox', {
       animate: false,

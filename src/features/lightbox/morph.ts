@@ -1,31 +1,41 @@
 import { prefersReducedMotion } from '../../dom/watchers.js';
 import type { Stage } from './stage.js';
-import { fit, middleOf, transformOf } from './zoom.js';
+import { fit, middleAt, middleOf, type Size, transformOf } from './zoom.js';
 
-export const EASING = 'cubic-bezier(0.2, 0.7, 0.2, 1)';
-export const MORPH = { duration: 330, easing: 'cubic-bezier(0.4, 0, 0.22, 1)' };
+export const EASING = 'cubic-bezier(.2,.7,.2,1)';
+export const MORPH = { duration: 330, easing: 'cubic-bezier(.4,0,.2,1)' };
 
-/** The styles with which a stage's picture looks as it does in some box on screen, cropped to that if it `covers` it. */
-function styleIn({ room, element }: Stage, box: DOMRect, covers: boolean, radius: number): Keyframe {
+/** The styles with which a stage's picture lies in a box on screen as `image` lies in its own. */
+function styleIn({ room, element }: Stage, box: DOMRect, image: Element, radius: number): Keyframe {
+  const { objectFit, objectPosition } = getComputedStyle(image);
   const { width, height } = room.picture;
-  const scale = fit(width / height, box, covers).width / width;
+  const picture = fit(width / height, box, !/contain|scale-down/.test(objectFit));
+  const scale = picture.width / width;
   const stage = element.getBoundingClientRect();
   // One that has not been drawn yet is about to fill the window.
-  const origin = middleOf(stage.width ? stage : DOMRect.fromRect(room.view));
-  const { x, y } = middleOf(box);
-  const crop = (whole: number, seen: number): string => `${Math.max(1 - seen / scale / whole, 0) * 50}%`;
+  const origin = middleOf(stage.width ? stage : room.view);
+  const middle = middleOf(box);
+  const { x, y } = middleAt(objectPosition, picture, box);
+  const crop = (side: keyof Size, shift: number): number => ((picture[side] - box[side]) / 2 + shift) / scale;
+  const edges = [crop('height', -y), crop('width', x), crop('height', y), crop('width', -x)];
   return {
-    transform: transformOf({ x: x - origin.x, y: y - origin.y, scale }),
-    clipPath: `inset(${crop(height, box.height)} ${crop(width, box.width)} round ${radius / scale}px)`,
+    transform: transformOf({ x: middle.x + x - origin.x, y: middle.y + y - origin.y, scale }),
+    clipPath: `inset(${edges.join('px ')}px round ${radius / scale}px)`,
   };
 }
 
 /** Moves a picture between a box and where it is now, uncropping it on the way out of the box. */
-export function morphFrom(stage: Stage, box: DOMRect, covers = true, radius = 0, back?: boolean): void {
+export function morphFrom(
+  stage: Stage,
+  box: DOMRect,
+  image: Element = stage.box,
+  radius = 0,
+  back?: boolean,
+): void {
   if (prefersReducedMotion(stage.element)) return;
   const { transform, clipPath } = getComputedStyle(stage.box);
-  const now = { transform: transform || 'none', clipPath: /inset/.test(clipPath) ? clipPath : 'inset(0%)' };
-  const small = styleIn(stage, box, covers, radius);
+  const now = { transform: transform || 'none', clipPath: /inset/.test(clipPath) ? clipPath : 'inset(0)' };
+  const small = styleIn(stage, box, image, radius);
   stage.box.animate(back ? [now, small] : [small, now], { ...MORPH, fill: back ? 'forwards' : 'none' });
 }
 
@@ -36,7 +46,6 @@ export function morphFromSlide(stage: Stage, back?: boolean): boolean {
   const { width, height } = stage.room.view;
   const isSeen = box.width && box.right > 0 && box.bottom > 0 && box.x < width && box.y < height;
   if (!isSeen || !image?.naturalWidth || prefersReducedMotion(holder)) return false;
-  const covers = !/contain|scale-down/.test(getComputedStyle(image).objectFit);
-  morphFrom(stage, box, covers, parseFloat(getComputedStyle(holder).borderRadius), back);
+  morphFrom(stage, box, image, parseFloat(getComputedStyle(holder).borderRadius), back);
   return true;
 }

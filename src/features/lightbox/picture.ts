@@ -16,11 +16,12 @@ export interface Picture {
   /** The `<img>` or the `<slider-slide src>`, else the slide. */
   holder: HTMLElement;
   /** The small picture. */
-  image?: HTMLImageElement;
+  image?: HTMLImageElement | null;
   /** A link around it that leads to the large one. */
   link?: HTMLAnchorElement;
   /** An address of it, to tell a change by. */
   source: string;
+  /** Its alt text, else its caption's. */
   alt: string;
   caption?: Element;
   video?: string;
@@ -78,16 +79,17 @@ export function pictureIn(host: Host, slide?: HTMLElement): Picture | undefined 
   const sizedAt = (box: Size, cropped?: boolean): string | false | undefined =>
     isSizable && sizedSource(holder, host, src, { ...box, contain: !cropped });
   const largest = candidates.at(-1);
+  const [caption] = findOwn(slide, '[slot=caption],figcaption');
   return {
     holder,
-    image: image ?? undefined,
+    image,
     link,
     source: src || largest!.src,
-    alt: holder.getAttribute('alt') ?? '',
-    caption: findOwn(slide, '[slot=caption],figcaption')[0],
+    alt: holder.getAttribute('alt') || caption?.textContent || '',
+    caption,
     video: full && VIDEO_FILE.test(full) ? full : undefined,
     widest: largest?.isWidth ? largest.size : undefined,
-    isSized: !!(largest?.isWidth || sizedAt({ width: 1, height: 1 })),
+    isSized: largest?.isWidth || !!sizedAt({ width: 1, height: 1 }),
     keepsShape: !!(largest || host.loader),
     sourceAt: (box, cropped) =>
       sizedAt(box, cropped) ||

@@ -68,9 +68,13 @@ export class Renditions {
 
   #imageAt(src: string): HTMLImageElement {
     const { image, alt } = this.picture;
-    const { crossOrigin = null, referrerPolicy = '' } = image ?? {};
     // As the small one was asked for, or it would not come from memory.
     const isSmall = src === image?.currentSrc;
-    return create('img', { alt, referrerPolicy, crossOrigin: isSmall ? crossOrigin : null, src });
+    return create('img', {
+      alt,
+      referrerPolicy: image?.referrerPolicy ?? '',
+      crossOrigin: isSmall ? image.crossOrigin : null,
+      src,
+    });
   }
 }

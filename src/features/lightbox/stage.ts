@@ -16,7 +16,7 @@ import {
 } from './zoom.js';
 
 const ZOOM_MS = 250;
-const MIDDLE = { x: 0, y: 0 };
+const MIDDLE: Point = UNZOOMED;
 /** Keeps a video's controls clear of the caption, and its top of the buttons. */
 const VIDEO_MARGIN = 144;
 
@@ -43,15 +43,15 @@ export class Stage {
   ) {
     this.#renditions = new Renditions(picture, this.box, () => this.#refit());
     if (picture.video) {
-      const poster = picture.image?.currentSrc ?? '';
       this.video = create('video', {
         controls: true,
         playsInline: true,
         preload: 'none',
         src: picture.video,
-        poster,
+        poster: picture.image?.currentSrc ?? '',
+        ariaLabel: picture.alt || null,
+        onloadedmetadata: () => this.#refit(),
       });
-      Object.assign(this.video, { ariaLabel: picture.alt || null, onloadedmetadata: () => this.#refit() });
       this.box.replaceChildren(this.video);
     }
     this.resize(view);

@@ -2,21 +2,15 @@ import { css } from 'lit';
 import { shared } from '../../styles/shared.js';
 
 export const styles = css`
-  .slider.slider > .dialog-holder {
-    display: contents;
-  }
   dialog {
     --slider-columns: 1;
     --slider-inset: 0px;
     --slider-radius: 0;
     --slider-gap: 2rem;
-    --slider-duration: 400ms;
-    width: 100vw;
-    height: 100%;
-    max-width: none;
-    max-height: none;
+    --slider-duration: 0.4s;
+    min-width: 100vw;
+    min-height: 100%;
     margin: 0;
-    padding: 0;
     border: 0;
     outline: 0;
     overflow: clip;
@@ -47,17 +41,19 @@ export const styles = css`
     position: relative;
   }
   /* A click may leave focus on a slide, and a ring around the whole window would show nothing. */
-  dialog image-slider::part(viewport)::after {
+  dialog ::part(viewport)::after {
     display: none;
   }
   .bar,
   .corner,
   .large > img,
+  .frame > .expand,
   .closing > * {
     pointer-events: none;
   }
-  .closing image-slider::part(previous),
-  .closing image-slider::part(next) {
+  .frame > .expand:not(:focus-visible),
+  .closing ::part(previous),
+  .closing ::part(next) {
     opacity: 0;
   }
   .bar {
@@ -98,9 +94,6 @@ export const styles = css`
     place-content: unsafe center;
     overflow: clip;
   }
-  .large {
-    cursor: zoom-in;
-  }
   .zoomed .large {
     cursor: grab;
   }
@@ -121,6 +114,7 @@ export const styles = css`
   .slider.zoomable:not(.vertical) :is(.viewport, .track) {
     touch-action: pan-y;
   }
+  .large,
   :is(.enlarges, .zoomable) .track ::slotted(:is(img, picture, slider-slide[src])) {
     cursor: zoom-in;
   }
@@ -134,6 +128,10 @@ export const styles = css`
     @media (max-width: 480px) {
       margin: 4px;
     }
+  }
+  /* The corners are taken. */
+  :is(.enlarges, .zoomable) ::slotted(slider-progress[shape*='ring' i]) {
+    justify-self: center;
   }
   .enlarges > .corner:has(.zoom-in) {
     justify-content: start;
@@ -149,11 +147,6 @@ export const styles = css`
   .frame > .expand {
     position: absolute;
     margin: 0;
-    opacity: 0;
-    pointer-events: none;
-  }
-  .frame > .expand:focus-visible {
-    opacity: 1;
   }
   .expand i {
     clip-path: path('M12 4h6v6h-2V6h-4ZM4 12h2v4h4v2H4Z');

@@ -49,7 +49,17 @@ export function magnify(zoom: Zoom, factor: number, from: Point, to: Point, room
 
 export const transformOf = ({ x, y, scale }: Zoom): string => `translate(${x}px,${y}px) scale(${scale})`;
 
-export const middleOf = ({ x, y, width, height }: DOMRect): Point => ({
+export const middleOf = ({ x = 0, y = 0, width, height }: Size & Partial<Point>): Point => ({
   x: x + width / 2,
   y: y + height / 2,
 });
+
+/** Where a computed `object-position` puts a picture's middle in its box. Each half is in %, in px, or a `calc()` of both. */
+export function middleAt(position: string, picture: Size, box: Size): Point {
+  const halves = position.replace(/ ([-+]) /g, '$1').split(' ');
+  const along = (half: number, side: keyof Size): number => {
+    const amountIn = (unit: string): number => Number(halves[half]!.match(`-?[\\d.]+(?=${unit})`));
+    return (amountIn('%') / 100 - 0.5) * (box[side] - picture[side]) + amountIn('px');
+  };
+  return { x: along(0, 'width'), y: along(1, 'height') };
+}

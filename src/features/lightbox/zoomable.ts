@@ -5,6 +5,7 @@ import { SizeWatcher } from '../../dom/watchers.js';
 import { ZoomGestures } from './gestures.js';
 import { pictureAt, pictureIn, type Picture } from './picture.js';
 import { Stage } from './stage.js';
+import { middleAt } from './zoom.js';
 import { ZoomControls } from './zoom-controls.js';
 
 /** Magnifies a picture where it is. A stage is laid over it, so the page's own image is left alone. */
@@ -68,24 +69,25 @@ export class Zoomable extends Feature {
     if (this.#stage?.isZoomed && this.#stage.picture.holder === picture.holder) return this.#stage;
     this.moved();
     const { holder, image } = picture;
-    const [box, around] = [holder, frames.viewport].map((element) => element.getBoundingClientRect());
+    const box = holder.getBoundingClientRect();
+    const around = frames.viewport.getBoundingClientRect();
     // An ancestor may be scaled.
-    const unit = frames.viewport.offsetWidth / around!.width;
-    const [width, height] = [box!.width * unit, box!.height * unit];
+    const unit = frames.viewport.offsetWidth / around.width;
+    const width = box.width * unit;
+    const height = box.height * unit;
     const { objectFit: inPlace, objectPosition } = getComputedStyle(image);
     const stage = new Stage(picture, { width, height }, { inPlace, onZoom: () => this.#update() });
     stage.element.ariaHidden = 'true';
     Object.assign(stage.element.style, {
-      left: `${(box!.x - around!.x) * unit}px`,
-      top: `${(box!.y - around!.y) * unit}px`,
+      left: `${(box.x - around.x) * unit}px`,
+      top: `${(box.y - around.y) * unit}px`,
       width: `${width}px`,
       height: `${height}px`,
       borderRadius: getComputedStyle(holder).borderRadius,
     });
     // It starts from the part that the small picture shows.
-    const [x = 50, y = 50] = objectPosition.split(' ').map(parseFloat);
-    const { picture: whole } = stage.room;
-    stage.pan(((50 - x) / 100) * (whole.width - width), ((50 - y) / 100) * (whole.height - height), 0);
+    const { x, y } = middleAt(objectPosition, stage.room.picture, stage.room.view);
+    stage.pan(x, y, 0);
     frames.viewport.append(stage.element);
     return (this.#stage = stage);
   }

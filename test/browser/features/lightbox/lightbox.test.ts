@@ -96,6 +96,39 @@ describe('the lightbox', () => {
     expect([widths.has(0), boxOf(element)]).to.eql([false, before]);
   });
 
+  for (const [style, expected] of [
+    ['object-position:left', [0, 0, 400, 200]],
+    ['object-position:right -30px top 0', [-170, 0, 400, 200]],
+    ['object-fit:contain;object-position:bottom', [0, 100, 200, 100]],
+  ]) {
+    it(`grows from the very part of the picture that ${style} shows`, async () => {
+      const element = await slider(
+        'lightbox style="--slider-aspect-ratio:1;width:200px"',
+        `<img src="${imageFolder().path}/red-1600x800" style="${style}" alt="">`,
+      );
+      await picturesLoaded(element);
+      const slide = rect(element.slides[0]);
+      const before = await screenshot();
+      element.openLightbox();
+      for (const animation of animationsIn(element)) animation.pause();
+      const after = await screenshot();
+      const { left, top, width, height } = rect(dialogOf(element).querySelector('img'));
+      [left - slide.left, top - slide.top, width, height].forEach((length, at) =>
+        expect(length).to.be.closeTo(expected[at], 1),
+      );
+      const across = [-4, 4, 196, 204].map((x) => [slide.left + x, slide.top + 150]);
+      expect(across.map((point) => after(...point))).to.eql(across.map((point) => before(...point)));
+    });
+  }
+
+  itWithDevTools("has the name that the slider's aria-labelledby gives", async () => {
+    const { element } = await gallery('lightbox aria-labelledby="title"');
+    stage.insertAdjacentHTML('beforeend', '<h2 id="title">Our <b>rooms</b></h2>');
+    element.openLightbox();
+    const { nodes } = await devTools('Accessibility.getFullAXTree');
+    expect(nodes.find(({ role }) => role?.value === 'dialog').name.value).to.equal('Our rooms');
+  });
+
   it('leaves the small picture if the large one fails', async () => {
     const { element, settled } = await gallery('lightbox', { size: 'broken' });
     await click(element.slides[0]);

@@ -14,7 +14,7 @@ import {
   shown,
 } from '../../support/lightbox.js';
 import { frames, mount, slider, stage, times, until } from '../../support/page.js';
-import { part, rect } from '../../support/screen.js';
+import { part, parts, rect, speech } from '../../support/screen.js';
 
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
@@ -30,7 +30,28 @@ describe('the lightbox on slides as pages have them', () => {
       for (const [at, button] of buttons.entries())
         expect(buttons.slice(at + 1).filter((other) => overlap(button, other))).to.be.empty;
     });
+
+    it(`keeps its buttons and a progress ring apart on a phone: ${attributes}`, async () => {
+      const { element } = await gallery(`style="width:320px" ${attributes}`);
+      element.insertAdjacentHTML('beforeend', '<slider-progress shape="ring"></slider-progress>');
+      await frames();
+      const ring = rect(element.lastElementChild);
+      const buttons = [...element.shadowRoot.querySelectorAll('button')].map(rect);
+      expect([ring.width, buttons.filter((button) => overlap(button, ring))]).to.eql([32, []]);
+    });
   }
+
+  it('names a picture that has no alt text by its caption', async () => {
+    const { element } = await gallery('lightbox layout="grid" columns="3"');
+    for (const slide of element.slides) slide.alt = '';
+    await frames();
+    expect(parts(element, 'expand')[1].ariaLabel).to.equal('Enlarge, Caption 1');
+    element.openLightbox();
+    await shown(element, '0-2400x1200');
+    await press('ArrowRight');
+    await frames();
+    expect(speech(dialogOf(element).querySelector('image-slider')).textContent).to.equal('Caption 1, 2 of 5');
+  });
 
   for (const [kind, photo] of Object.entries({
     'a link': (path) => `<a href="${path}/large-2400x1200.png"><img src="${path}/small" alt="Photo"></a>`,
@@ -129,18 +150,23 @@ describe('zoom in place', () => {
     for (const side of ['left', 'top', 'width', 'height']) expect(layer[side]).to.be.closeTo(slide[side], 1);
   });
 
-  it('starts from the part that object-position shows', async () => {
-    const { path } = imageFolder();
-    const element = await slider(
-      'zoomable style="--slider-aspect-ratio:2"',
-      `<img src="${path}/tall-2400x2400" style="object-position:top" alt="">`,
-    );
-    await picturesLoaded(element);
-    await zoomIn(element);
-    // The middle of the view was a quarter of the way down the picture, and stays so.
-    const { top, height } = rect(largeOf(element));
-    expect((middleOf(part(element, 'viewport'))[1] - top) / height).to.be.closeTo(0.25, 0.01);
-  });
+  for (const [position, middle] of [
+    ['top', 0.25],
+    ['0 -40px', 0.35],
+    ['right 0 bottom -40px', 0.65],
+  ]) {
+    it(`starts from the part that object-position: ${position} shows`, async () => {
+      const element = await slider(
+        'zoomable style="width:400px;--slider-aspect-ratio:2"',
+        `<img src="${imageFolder().path}/tall-2400x2400" style="object-position:${position}" alt="">`,
+      );
+      await picturesLoaded(element);
+      await zoomIn(element);
+      // The middle of the view was this far down the picture, and stays so.
+      const { top, height } = rect(largeOf(element));
+      expect((middleOf(part(element, 'viewport'))[1] - top) / height).to.be.closeTo(middle, 0.01);
+    });
+  }
 
   it('ends when the slide gets another picture', async () => {
     const { element, path } = await gallery('zoomable');
