@@ -27,7 +27,7 @@ export function defineLocale(tag: string, labels: Labels): void {
   const words = { ...defined.get(key) };
   for (const [given, text] of Object.entries(labels)) {
     const name = LABELS.find((each) => each.toLowerCase() === given.toLowerCase().replace(/^label|-/g, ''));
-    if (name && typeof text === 'string') words[`label${name}`] = text;
+    if (name && typeof text === 'string' && text.trim()) words[`label${name}`] = text;
     else
       complain(`cannot use "${given}". It takes text for ${LABELS.map((each) => `label${each}`).join(', ')}`);
   }
@@ -58,7 +58,10 @@ export function wordingFor(language: string): Wording {
     }
     // English words keep English numbers.
     const isTranslated = isForeign(language) && Object.keys(labels).length;
-    made.set(language, { labels, writeNumber: isTranslated ? numberWriterFor(tags) : undefined });
+    made.set(language, {
+      labels: { ...defined.get('en'), ...labels },
+      writeNumber: isTranslated ? numberWriterFor(tags) : undefined,
+    });
   }
   return made.get(language)!;
 }

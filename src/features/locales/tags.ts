@@ -8,6 +8,7 @@ export function fallbacksOf(language: string): string[] {
   const base = parts[0]!;
   // The script decides, and without one the region does.
   if (/^zh(?!.*-hans).*-(hant|tw|hk|mo)\b/.test(tags[0]!)) tags.splice(-1, 1, 'zh-hant');
+  else if (base === 'zh' && !tags.includes('zh-hans')) tags.splice(-1, 0, 'zh-hans');
   if (Object.hasOwn(ALIASES, base)) tags.push(ALIASES[base]!);
   return tags;
 }

@@ -114,4 +114,15 @@ describe('languages', () => {
     ]);
     expect(takeWarnings().join()).to.match(/cannot use "nxet".*takes a language tag/);
   });
+
+  (isBuilt ? it.skip : it)('takes defined words wherever it falls back to their language', async () => {
+    locales.defineLocale('en', { labelPlay: 'Start' });
+    locales.defineLocale('zh-Hans', { labelPlay: '开始' });
+    locales.defineLocale('de', { labelPlay: '' });
+    const playIn = async (lang) => (await slider(`lang="${lang}"`)).labelPlay;
+    expect([await playIn('gd'), await playIn('zh-CN')]).to.eql(['Start', '开始']);
+    for (const lang of ['zh-TW', 'de'])
+      expect(await playIn(lang)).not.to.be.oneOf(['Start', '开始', 'Play slideshow']);
+    expect(takeWarnings().join()).to.match(/cannot use "labelPlay"/);
+  });
 });
