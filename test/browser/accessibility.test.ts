@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
+import '../../src/add-ons/scroll.js';
 import { accessibilityTree, expectAccessible } from './support/axe.js';
 import { click, press } from './support/input.js';
-import { boxes, devTools, itWithDevTools, mount, slider, stage, times } from './support/page.js';
+import { boxes, devTools, frames, itWithDevTools, mount, slider, stage, times } from './support/page.js';
 import { movesOf, dots, part, parts, rect, screenshot, settle, showing } from './support/screen.js';
 
 const links = (count) => boxes(count, (n) => `<a href="#to-${n}">Link ${n}</a>`);
@@ -147,6 +148,19 @@ describe('settings of the visitor', () => {
       expect(contrast(colourAt(left + 12, top + 12), colourAt(5, 5))).to.be.above(7);
     }
   });
+
+  for (const shape of ['bar', 'segments', 'scrollbar']) {
+    itWithDevTools(`forced colours: progress as a ${shape} can be seen`, async () => {
+      await emulate('forced-colors', 'active');
+      const element = await slider('', `${boxes(4)}<slider-progress shape="${shape}"></slider-progress>`);
+      await frames();
+      const { left, right, top } = rect(element.lastElementChild);
+      const colourAt = await screenshot();
+      const [done, toCome] = [left + 10, right - 10].map((x) => colourAt(x, top + 2));
+      expect(contrast(done, colourAt(5, 5))).to.be.above(3);
+      expect(toCome).not.to.eql(done);
+    });
+  }
 
   for (const attributes of ['', 'overlay', 'pagination="numbers"', 'pagination="thumbnails"']) {
     it(`200% text on a 320 px screen: the controls ${attributes} fit and do not overlap`, async () => {

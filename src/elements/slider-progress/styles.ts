@@ -58,7 +58,7 @@ export const styles = css`
     }
   }
   @media (forced-colors: active) {
-    .progress {
+    div {
       forced-color-adjust: none;
       --slider-accent: Highlight;
       --_slider-track: GrayText;

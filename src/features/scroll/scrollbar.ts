@@ -27,7 +27,7 @@ class Scrollbar {
     this.#track.part.add('track');
     this.#thumb.part.add('bar');
     element.style.cssText =
-      'display:flex;height:calc(100% + 20px);margin:-10px 0;padding:10px 0;pointer-events:auto;touch-action:pan-y;cursor:pointer;user-select:none;-webkit-user-select:none';
+      'display:flex;height:calc(100% + 20px);pointer-events:auto;touch-action:pan-y;cursor:pointer;user-select:none;-webkit-user-select:none';
     this.#thumb.style.borderRadius = 'inherit';
     element.onpointerdown = (down) => this.#press(down);
     element.onkeydown = (event) => this.#key(event);
@@ -40,6 +40,16 @@ class Scrollbar {
 
   get #sign(): number {
     return getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
+  }
+
+  /** The strip reaches 10 px past each side of the track, unless that is the slider's edge: what lies beyond is the page's. */
+  placeStrip(isAtEdge: boolean): void {
+    const [above, below] = isAtEdge ? [20, 0] : [10, 10];
+    Object.assign(this.element.style, {
+      position: isAtEdge ? 'relative' : '',
+      margin: `${-above}px 0 ${-below}px`,
+      padding: `${above}px 0 ${below}px`,
+    });
   }
 
   /** Follows the slides for as long as they move. */
@@ -113,6 +123,7 @@ export function drawScrollbar(control: HTMLElement, host: Host): Node {
   const scrollbar = made.get(control) ?? new Scrollbar();
   made.set(control, scrollbar);
   scrollbar.host = host;
+  scrollbar.placeStrip(control.parentNode === host && host.pagination === 'none' && !host.overlay);
   scrollbar.draw();
   return scrollbar.element;
 }

@@ -34,6 +34,7 @@ import {
   movesOf,
   part,
   rect,
+  speech,
   settle,
   spans,
 } from '../../support/screen.js';
@@ -222,6 +223,26 @@ describe('shape="scrollbar"', () => {
     return [element, part(element.lastElementChild, 'bar')];
   }
   const spanOf = (thumb) => [rect(thumb).left - 20, rect(thumb).width].map(Math.round);
+
+  it('leaves a click right below the slider to the page, and is still 24 px high to the pointer', async () => {
+    const [element] = await withBar('pagination="none"');
+    element.insertAdjacentHTML('afterend', '<button style="display:block;width:100%">Buy</button>');
+    const clicks = record(element.nextElementSibling, 'click');
+    const { right, bottom } = rect(element);
+    await clickAt(right - 10, bottom + 2);
+    expect([clicks.length, element.index]).to.eql([1, 0]);
+    await clickAt(right - 10, bottom - 23);
+    await expectAt(element, 9);
+  });
+
+  it('says its position itself, so that the live region does not', async () => {
+    const [element] = await withBar('');
+    const scrollbar = element.lastElementChild.shadowRoot.querySelector('[role=slider]');
+    scrollbar.focus();
+    await press('ArrowRight');
+    await frames();
+    expect([scrollbar.ariaValueText, speech(element).textContent]).to.eql(['Page 2 of 4', '']);
+  });
 
   it('has a thumb as long as the share in view, which follows a drag and a move', async () => {
     const [element, thumb] = await withBar('');
