@@ -4,7 +4,16 @@ import type { Host } from './feature.js';
 
 const CONTROL = /^slider-(progress|pagination)$/;
 const MEMBERSHIP_ATTRIBUTES = ['hidden', 'style', 'slot'];
-const CONTENT_ATTRIBUTES = ['label', 'interval', 'thumbnail', 'src', 'srcset', 'data-src', 'data-srcset'];
+const CONTENT_ATTRIBUTES = [
+  'label',
+  'alt',
+  'interval',
+  'thumbnail',
+  'src',
+  'srcset',
+  'data-src',
+  'data-srcset',
+];
 
 /**
  * A list with `identities` is sparse: only the slides near the view are on the page, and the rest are stand-ins.

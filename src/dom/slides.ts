@@ -44,15 +44,21 @@ export const labelOf = (slide: Element | undefined): string | undefined =>
   slide?.hasAttribute('label') ? words.read(slide.getAttribute('label')!) : undefined;
 
 /** About a hundred characters, and the rest of the last word. */
-const shorten = (text = ''): string => /.{0,100}\S{0,20}/.exec(text.replace(/\s+/g, ' ').trim())![0];
+const shorten = (text = ''): string => /.{0,100}\S{0,20}/u.exec(text.replace(/\s+/g, ' ').trim())![0];
+
+/** The first match that is displayed whenever its slide is, unlike the heading of a closed dialog. */
+const firstShown = <Found extends Element>(slide: Element, selector: string): Found | undefined =>
+  findOwn<Found>(slide, selector).find((each) => each.checkVisibility() === slide.checkVisibility());
 
 export const altOf = (slide: Element): string =>
-  shorten(findOwn<HTMLImageElement>(slide, '[alt]:not([alt=""])')[0]?.alt);
+  shorten(firstShown<HTMLImageElement>(slide, '[alt]:not([alt=""])')?.alt);
 
 /** A few words on what a slide shows: its label, else its caption, its heading or its alt text. */
 export const summaryOf = (slide: Element): string =>
   labelOf(slide) ||
-  ['[slot=caption],figcaption', 'h1,h2,h3,h4,h5,h6']
-    .map((selector) => shorten(findOwn<HTMLElement>(slide, selector)[0]?.innerText))
+  ['[slot=caption],figcaption', 'h1,h2,h3,h4,h5,h6,[role=heading]']
+    .map((selector) => firstShown<HTMLElement>(slide, selector))
+    // Out of view, or before it has faded in, it has no `innerText`.
+    .map((element) => shorten(element?.innerText || element?.textContent))
     .find(Boolean) ||
   altOf(slide);

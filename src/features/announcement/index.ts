@@ -31,7 +31,7 @@ class Announcement extends Feature {
     const { host } = this;
     const speaks = isByVisitor(cause) && host.announce !== 'off' && !this.slider.provider('glides');
     const before = speaks && focusIn(host.ownerDocument);
-    host.updateComplete.then(() => this.#say(speaks ? this.#wording(before) : ''));
+    host.updateComplete.then(() => this.#say(speaks ? this.#wording(cause, before) : ''));
   }
 
   override renderAfter(): unknown {
@@ -40,17 +40,17 @@ class Announcement extends Feature {
     return region;
   }
 
-  #wording(focusedBefore: unknown): string {
+  #wording(cause: ChangeCause, focusedBefore: unknown): string {
     const { host } = this;
     const { view, current } = this.slider.navigation;
     const { layout, page, index, visible } = view;
     const parts =
-      visible.length > 1
+      visible.length > 1 && cause !== 'slide'
         ? [labelFor(host, host.labelPage, page, layout.pageCount)]
         : [current && summaryOf(current), labelFor(host, host.labelSlide, index, layout.count)];
-    // A dot or a thumbnail that has just taken focus says the position itself, and a thumbnail the rest too.
+    // A scrollbar says the position itself. So does a dot that has just taken focus, and a thumbnail the rest too.
     const focused = focusIn(host.ownerDocument);
-    if (focused !== focusedBefore && focused?.ariaCurrent)
+    if (focused?.ariaValueText || (focused !== focusedBefore && focused?.ariaCurrent))
       parts.splice(focused.querySelector('img') ? 0 : -1);
     return parts.filter(Boolean).join(', ');
   }

@@ -42,9 +42,15 @@ describe('what has arrived', () => {
     [`<slider-slide><p slot="caption">At dawn</p>${image}</slider-slide>`, 'At dawn'],
     [`<div>${image}<h3>\n Boats </h3></div>`, 'Boats'],
     [`<a href="#x"><img alt="">${image}</a>`, 'A red boat'],
+    [`<div><dialog><h2>Terms</h2></dialog>${image}</div>`, 'A red boat'],
+    ['<div><h2 style="display:none">Sold out</h2><h2>Boats</h2></div>', 'Boats'],
+    [`<div><img hidden alt="On hover">${image}</div>`, 'A red boat'],
+    ['<div><p role="heading" aria-level="2">Boats</p></div>', 'Boats'],
+    ['<div><h2 style="visibility:hidden">About to fade in</h2></div>', 'About to fade in'],
+    [`<h2>a${'🚤'.repeat(130)}</h2>`, `a${'🚤'.repeat(119)}`],
     [`<h2>${'Many words '.repeat(40)}</h2>`, `${'Many words '.repeat(9)}Many`],
   ]) {
-    it(`is said as "${said.slice(0, 20)}" for ${markup.slice(0, 40)}`, async () => {
+    it(`is said as "${[...said].slice(0, 20).join('')}" for ${[...markup].slice(0, 40).join('')}`, async () => {
       const element = await arriving(markup);
       await click(part(element, 'next'));
       expect(speech(element).textContent).to.equal(`${said}, 2 of 3`);
@@ -66,6 +72,19 @@ describe('what has arrived', () => {
     dots(element)[0].focus();
     await press('ArrowRight');
     expect([focused().ariaLabel, speech(element).textContent]).to.eql(['Page 2 of 3', 'A red boat']);
+  });
+
+  it('names thumbnails by the headings of slides that have not been shown yet', async () => {
+    const element = await arriving('<div><h2>Boats</h2></div>', 'pagination="thumbnails"');
+    expect(dots(element)[1].ariaLabel).to.equal('Boats, 2 of 3');
+  });
+
+  it('renames a thumbnail when its alt text changes', async () => {
+    const element = await arriving(image, 'pagination="thumbnails"');
+    await frames();
+    element.slides[1].alt = 'A blue boat';
+    await frames();
+    expect(dots(element)[1].ariaLabel).to.equal('A blue boat, 2 of 3');
   });
 
   it('names a thumbnail by its alt text, which is then not said again', async () => {

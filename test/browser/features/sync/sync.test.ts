@@ -29,7 +29,7 @@ describe('sync', () => {
     const changes = [large, small].map((element) => record(element, 'slider-change'));
     await click(small.slides[2]);
     await expectShowing(large, '2');
-    expect(speech(large).textContent).to.equal('');
+    expect([large, small].map((each) => speech(each).textContent)).to.eql(['', '3 of 8']);
     large.goTo(5);
     await expectShowing(small, '4 5 6 7');
     expect(changes.map((list) => list.map(({ index, cause }) => `${index} ${cause}`))).to.eql([
