@@ -50,7 +50,8 @@ export class Measurements {
 
   /** The entry that holds now in a value such as `1 md:2`. It is watched from then on. */
   atWidth(text: string): string | undefined {
-    if (!text.includes(':')) return rulesOf(text)[0]?.value;
+    // A property that a page set before the upgrade is not read as text until the slider is connected.
+    if (!/:/.test(text)) return rulesOf(`${text}`)[0]?.value;
     if (!this.#atWidth.has(text)) this.#resolve(text);
     return this.#atWidth.get(text);
   }

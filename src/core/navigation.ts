@@ -51,6 +51,8 @@ export class Navigation {
     const slides = this.identities;
     const previousIndex = this.#view?.index ?? 0;
     const followed = slides[previousIndex] === this.#current ? previousIndex : slides.indexOf(this.#current);
+    // A page may hide all its slides, or all but one, until it is ready.
+    if (!slides[1] && this.#omittedCount) this.#awaited ??= previousIndex;
     const wanted = this.#awaited ?? (followed < 0 ? previousIndex : followed);
     const index = slides.length ? Math.min(wanted, slides.length - 1) : (this.#awaited ?? 0);
     if (slides[wanted]) this.#awaited = undefined;
@@ -142,13 +144,18 @@ export class Navigation {
     return move;
   }
 
+  get #omittedCount(): number {
+    return this.arrangement.children.omitted.size;
+  }
+
   #await(index: number): void {
     this.#awaited = index;
     // A framework may set the index just before it adds the slides. Past that, an index beyond
     // a list that has arrived is simply too large, and must not pull the slider to a later addition.
     if (this.slides.length && this.host.ownerDocument.readyState !== 'loading') {
       this.host.updateComplete.then(() => {
-        const mayArrive = this.view.index === index || this.host.matches(':state(waiting)');
+        const mayArrive =
+          index < this.slides.length + this.#omittedCount || this.host.matches(':state(waiting)');
         if (!mayArrive && this.#awaited === index) this.#awaited = undefined;
       });
     }

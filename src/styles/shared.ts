@@ -21,8 +21,8 @@ export const SHARED = {
   ringSize: '32px',
   arrowSize: '44px',
   arrowMargin: '12px',
-  /** On a phone a caption is soon as high as the arrows, so it keeps clear of them. */
-  arrowRoom: '52px',
+  /** On a phone a caption is soon as high as the arrows, so it keeps clear of them, unless its slide is narrow. */
+  arrowRoom: 'min(52px, 35% - 50px)',
   arrowBorder: '1px solid #fff4',
   controlColor: 'var(--slider-control-color, #fff)',
   controlBackground: 'var(--slider-control-background, #0009)',

@@ -33,7 +33,8 @@ export class ReflectingElement extends LitElement {
 
   /** @internal */
   protected get ownStyles(): CSSResult[] {
-    return (this.constructor as typeof LitElement).styles as CSSResult[];
+    // A subclass may give one sheet, or lists within lists.
+    return [(this.constructor as typeof LitElement).styles as CSSResult[]].flat(9);
   }
 
   /** @internal */

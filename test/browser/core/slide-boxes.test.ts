@@ -64,6 +64,21 @@ describe("a slide's box", () => {
     expect(caption.right).to.be.below(rect(part(slider, 'next')).left);
   });
 
+  for (const attributes of ['columns="2"', 'columns="3"', 'effect="cards"']) {
+    it(`leaves a narrow slide's width to its caption on a phone: ${attributes}`, async () => {
+      const slide =
+        '<slider-slide src="/photos/espresso.jpg" alt=""><p slot="caption">A cup</p></slider-slide>';
+      const { slider, loadScript } = await openPage(
+        `<image-slider ${attributes}>${slide.repeat(5)}</image-slider>`,
+        { width: 360 },
+      );
+      const [first] = slider.children;
+      expect(getComputedStyle(first.firstChild).paddingLeft).to.equal('20px');
+      await loadScript();
+      expect(first.offsetWidth - first.firstChild.offsetWidth).to.be.closeTo(40, 1);
+    });
+  }
+
   it('does not show the card behind through its placeholder', async () => {
     const images = imageFolder();
     const red = '<div style="background:red"></div>';

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { css } from 'lit';
 import { openPage, STYLESHEET } from '../../support/document.js';
 import { click, drag, middleOf, press } from '../../support/input.js';
 import {
@@ -185,6 +186,42 @@ describe('ways of arriving', () => {
       element.getAttribute('wrap'),
       slide.getAttribute('label'),
     ]).to.eql(['2 3', true, '', 'Early']);
+  });
+
+  for (const [attributes, early] of [
+    ['', { index: 2, columns: 2 }],
+    ['index="2"', { columns: 2, rows: 1, layout: null, effect: undefined, step: '2' }],
+  ]) {
+    it(`takes early properties that are not text, with an index first: ${Object.keys(early)}`, async () => {
+      const { slider: element, loadScript } = await openPage(
+        `<image-slider ${attributes}>${boxes(4)}</image-slider>`,
+      );
+      Object.assign(element, early);
+      await loadScript();
+      expect(showing(element)).to.equal('2 3');
+    });
+  }
+
+  it('lets a subclass add styles as Lit does, in a list within a list', async () => {
+    const Base = customElements.get('image-slider');
+    const styles = [
+      Base.styles,
+      css`
+        :host {
+          color: rgb(1, 2, 3);
+        }
+      `,
+    ];
+    customElements.define(
+      'own-slider',
+      class extends Base {
+        static styles = styles;
+      },
+    );
+    stage.innerHTML = `<own-slider pagination="none">${boxes(3)}</own-slider>`;
+    await frames();
+    const element = stage.firstElementChild;
+    expect([getComputedStyle(element).color, rect(part(element, 'next')).width]).to.eql(['rgb(1, 2, 3)', 44]);
   });
 
   it("runs under default-src 'self' with Trusted Types, with no violation", async () => {

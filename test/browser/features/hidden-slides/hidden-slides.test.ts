@@ -19,6 +19,30 @@ describe('slides that a stylesheet hides', () => {
     await expectShowing(element, '0 1');
   });
 
+  for (const [hidden, left] of [
+    ['*', 0],
+    [':not(:first-child)', 1],
+  ]) {
+    const rule = `image-slider:not(.ready) > ${hidden} {display:none}`;
+
+    it(`keep the index for when the page is ready: ${hidden}`, async () => {
+      const element = await styled(rule, 'index="2"', boxes(4));
+      await until(() => element.slides.length === left);
+      element.className = 'ready';
+      await until(() => element.slides.length === 4);
+      await expectShowing(element, '2');
+    });
+
+    it(`can be gone to as the page shows them: ${hidden}`, async () => {
+      const element = await styled(rule, '', boxes(4));
+      await until(() => element.slides.length === left);
+      element.className = 'ready';
+      element.goTo(3);
+      await until(() => element.slides.length === 4);
+      await expectShowing(element, '3');
+    });
+  }
+
   it('come back when all were hidden, by a rule on an ancestor', async () => {
     const element = await styled('.none div{display:none}', '', boxes(3));
     for (const count of [0, 3]) {
