@@ -62,7 +62,7 @@ export interface Settings extends Required<Omit<ImageOriginOptions, 'secret' | '
 
 const DEFAULTS = { base: '', transformations: {}, presets: [], cacheBytes: 500e6, maxAge: 3600 };
 
-const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Limits = {
   sourcePixels: 100e6,
   sourceBytes: 100e6,
   outputPixels: 25e6,

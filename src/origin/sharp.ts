@@ -28,15 +28,25 @@ export function loadSharp(): Factory {
 
 export const sharp: Factory = (...input) => loadSharp()(...input).timeout({ seconds: STEP_SECONDS });
 
-const [JPEG_START, JPEG_SCAN, JPEG_END] = ['ffd8', 'ffda', 'ffd9'].map((hex) => Buffer.from(hex, 'hex'));
+const JPEG_START = Buffer.from('ffd8', 'hex');
+const JPEG_END = Buffer.from('ffd9', 'hex');
+const SCAN_MARKER = 0xda;
+
+/** Where a JPEG's pixels start. The segments before them may hold a whole thumbnail, so they are stepped over. */
+function scanStart(bytes: Buffer): number | undefined {
+  for (let at = 2; (at = bytes.indexOf(0xff, at)) >= 0 && at + 4 <= bytes.length;) {
+    const marker = bytes[at + 1];
+    if (marker === SCAN_MARKER) return at;
+    at += marker === 0xff || marker === 0 ? 1 : 2 + bytes.readUInt16BE(at + 2);
+  }
+  return undefined;
+}
 
 /** A JPEG that lacks its end marker is given one, and then read strictly, so that one which lacks pixels too still fails. */
 export function openImage(bytes: Buffer, options: SharpOptions): Sharp {
-  const isUnended =
-    JPEG_START!.equals(bytes.subarray(0, 2)) &&
-    !JPEG_END!.equals(bytes.subarray(-2)) &&
-    bytes.lastIndexOf(JPEG_END!) < bytes.lastIndexOf(JPEG_SCAN!);
+  const start = JPEG_START.equals(bytes.subarray(0, 2)) && scanStart(bytes);
+  const isUnended = start && bytes.lastIndexOf(JPEG_END) < start;
   return isUnended
-    ? sharp(Buffer.concat([bytes, JPEG_END!]), { ...options, failOn: 'warning' })
+    ? sharp(Buffer.concat([bytes, JPEG_END]), { ...options, failOn: 'warning' })
     : sharp(bytes, options);
 }

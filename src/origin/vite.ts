@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { toNodeHandler } from 'srvx/node';
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite';
 import { trimBase } from '../cloudinary/split.js';
@@ -23,16 +24,13 @@ export function imageOrigin(options: ImageOriginOptions): Plugin {
   function mount(server: ViteDevServer | PreviewServer): void {
     const resolved = resolveOptions(server.config.root);
     const handler = toNodeHandler(createImageOrigin(resolved));
-    // A preview has the build's own files in the same folder.
-    const isBuilt = new RegExp(`^.{${resolved.base.length}}/[\\da-f]{16}\\.\\w+$`);
-    const isPreview = !('ws' in server);
     server.middlewares.use((request, response, next) => {
       const { url: asked = '' } = request;
       // As a page asks for `%BASE_URL%media`.
       const inSite = asked.startsWith(server.config.base) ? asked.slice(server.config.base.length - 1) : '';
       const isUnderSite = inSite.startsWith(`${resolved.base}/`) && !isInPublicDir(server.config, inSite);
       const url = isUnderSite ? inSite : asked;
-      if (!url.startsWith(`${resolved.base}/`) || (isPreview && isBuilt.test(url))) return next();
+      if (!url.startsWith(`${resolved.base}/`)) return next();
       request.url = url;
       Promise.resolve(handler(request, response)).catch(next);
     });
@@ -45,8 +43,14 @@ export function imageOrigin(options: ImageOriginOptions): Plugin {
     configurePreviewServer: mount,
     generateBundle: {
       order: 'post',
-      handler(_, bundle) {
-        return convertBundle(bundle, config, resolveOptions(config.root), {
+      async handler(_, bundle) {
+        const resolved = resolveOptions(config.root);
+        // The photos may be only on the server that runs the origin.
+        if (!existsSync(resolved.root))
+          return this.warn(
+            `${resolved.root} does not exist, so the site needs an origin at ${resolved.base}`,
+          );
+        await convertBundle(bundle, config, resolved, {
           write: (fileName, source) => this.emitFile({ type: 'asset', fileName, source }),
           warn: (message) => this.warn(message),
         });

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
-import { build, createLogger, createServer } from 'vite';
+import { build, createLogger, createServer, preview } from 'vite';
 import { imageOrigin } from '../../src/origin/vite.js';
 import { startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
@@ -189,6 +189,55 @@ for (const [base, folder] of [
     }
   });
 }
+
+test('a build still works where /media goes to an origin, which may have more photos', async (context) => {
+  const uploads = join(root, 'uploads');
+  put(
+    'uploads/new one.jpg',
+    await sharp({ create: { width: 21, height: 9, channels: 3, background: 'red' } })
+      .jpeg()
+      .toBuffer(),
+  );
+  put(
+    'routed.html',
+    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>
+    ${slider(slide('a.jpg', 'transformation="w_5"') + slide('b.jpg') + slide('new one.jpg'))}<img src="/media/w_6/a.jpg">`,
+  );
+  const outDir = 'out/routed';
+  await build({
+    ...settings,
+    logLevel: 'silent',
+    build: { outDir, rolldownOptions: { input: join(root, 'routed.html') } },
+  });
+  const server = await preview({
+    ...settings,
+    plugins: [imageOrigin({ root: uploads, cacheBytes: 0 })],
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  context.after(() => server.close());
+  await visit(browser, `${server.resolvedUrls!.local[0]}routed.html`, async (page) =>
+    assert.deepEqual(await widthsIn(page, 4), [5, 13, 21, 6]),
+  );
+});
+
+test('a build with no folder of photos, or told to only serve, keeps the addresses of the origin', async () => {
+  for (const [plugin, expected] of [
+    [imageOrigin({ root: 'elsewhere' }), /elsewhere does not exist, so the site needs an origin at \/media/],
+    [{ ...imageOrigin({ root: 'photos' }), apply: 'serve' }, /^$/],
+  ]) {
+    const warnings: string[] = [];
+    const { output } = await build({
+      ...settings,
+      plugins: [plugin],
+      logLevel: 'warn',
+      customLogger: { ...createLogger('silent'), warn: (message) => void warnings.push(message) },
+      build: { write: false, rolldownOptions: { input: join(root, 'missing.html') } },
+    });
+    assert.match(warnings.filter((line) => line.includes('image-slider-origin')).join(), expected);
+    assert.doesNotMatch(output.map(({ fileName }) => fileName).join(), /image-slider\//);
+  }
+});
 
 test("the dev server answers under Vite's base too", async (context) => {
   const server = await createServer({

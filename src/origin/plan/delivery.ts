@@ -32,7 +32,7 @@ const QUALITIES: Record<string, Record<string, number>> = {
 /** Beyond this, AVIF takes too long and too much memory to be the automatic choice. */
 const MAX_AUTOMATIC_AVIF_PIXELS = 5e6;
 /** The longest side that WebP can hold, and that sharp writes as AVIF. */
-const MAX_OUTPUT_SIDE = 16383;
+export const MAX_OUTPUT_SIDE = 16383;
 
 function automaticFormat(result: Result, usual: OutputFormat, client: Client): OutputFormat {
   if (result.frames > 1) return client.webp.includes('gif') ? 'webp' : 'gif';

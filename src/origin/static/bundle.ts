@@ -8,6 +8,9 @@ import { convertCss, convertLiterals } from './markup.js';
 import { convertPage, withScript } from './page.js';
 import { StaticSite } from './site.js';
 
+/** Not under `base`, which a host may hand to a running origin. */
+const FOLDER = 'image-slider';
+
 const fileAt = (path: string): string => decodeLeniently(path.replace(/^\/|[?#].*/gs, ''));
 
 export function isInPublicDir({ publicDir }: ResolvedConfig, path: string): boolean {
@@ -26,21 +29,20 @@ export async function convertBundle(
   output: Output,
 ): Promise<void> {
   const { base } = options;
-  const folder = base.slice(1);
   const warned = new Set<string>();
   const site = new StaticSite(options, {
     // The second is what `%BASE_URL%media` comes to.
-    bases: [base, config.base + folder].sort((a, b) => b.length - a.length),
+    bases: [base, config.base + base.slice(1)].sort((a, b) => b.length - a.length),
     has: (path) =>
       ['', '.html', '/index.html'].some((end) => fileAt(base + path) + end in bundle) ||
       isInPublicDir(config, base + path),
-    write: (name, content) => output.write(`${folder}/${name}`, content),
+    write: (name, content) => output.write(`${FOLDER}/${name}`, content),
     warn: (message) => void (warned.has(message) || (warned.add(message) && output.warn(message))),
   });
   const seenFrom = ({ fileName }: Rollup.OutputAsset): string =>
     /^(\.\/)?$/.test(config.base)
-      ? `./${posix.join(posix.relative(posix.dirname(fileName), folder), './')}`
-      : `${config.base}${folder}/`;
+      ? `./${posix.join(posix.relative(posix.dirname(fileName), FOLDER), './')}`
+      : `${config.base}${FOLDER}/`;
   const textOf = ({ source }: Rollup.OutputAsset): string => Buffer.from(source).toString();
   const files = Object.values(bundle);
   const assets = (extension: string): Rollup.OutputAsset[] =>

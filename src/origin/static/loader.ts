@@ -39,6 +39,14 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
     return new URL((files.find(([each]) => each >= needed) ?? files.at(-1)!)[1], folder).href;
   }
 
+  /** A photo that the build did not have may be with an origin that runs beside the site. */
+  function atOrigin({ imageBase, transformation }: Slider, src: string, width: number): string {
+    if (read(src, manifest)?.isAddress !== false) return '';
+    const id = src.replace(/[^%/:]+/g, encodeURIComponent);
+    const steps = [transformation, `c_limit,w_${width}/f_auto/q_auto`, /^v\d+\//.test(id) ? '' : 'v1', id];
+    return `${imageBase.replace(/(\/image\/upload)?\/*$/, '')}/image/upload/${steps.filter(Boolean).join('/')}`;
+  }
+
   /** The lightbox does not ask a loader for `full`. */
   function resolveFull(slider: Slider): void {
     for (const name of ['full', 'data-full']) {
@@ -55,7 +63,11 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
   function loaderFor(slider: Slider): ImageLoader | undefined {
     if (!manifest.bases.includes(slider.imageBase.replace(/(\/image\/upload)?\/*$/, ''))) return undefined;
     if (!loaders.has(slider)) {
-      loaders.set(slider, ({ src, width, height }) => addressOf(placeOf(slider, src), width, height));
+      loaders.set(
+        slider,
+        ({ src, width, height }) =>
+          addressOf(placeOf(slider, src), width, height) || atOrigin(slider, src, width),
+      );
       const changes = { subtree: true, childList: true, attributeFilter: ['full', 'data-full'] };
       new MutationObserver(() => resolveFull(slider)).observe(slider, changes);
       queueMicrotask(() => resolveFull(slider));

@@ -1,8 +1,20 @@
 import { badRequest } from '../errors.js';
+import { DEFAULT_LIMITS } from '../options.js';
 import { TRANSPARENT, parseColor } from '../pixels/color.js';
 import type { Picture } from '../pixels/picture.js';
 import { cut, cutAroundFocus, pad, scale, type Background } from '../pixels/reframe.js';
-import { align, area, cuts, frame, overlap, pads, scaleSize, type Framing } from '../plan/geometry.js';
+import { MAX_OUTPUT_SIDE } from '../plan/delivery.js';
+import {
+  align,
+  area,
+  cuts,
+  frame,
+  overlap,
+  pads,
+  scaleSize,
+  type Framing,
+  type Size,
+} from '../plan/geometry.js';
 import type { Length, Parameters } from '../plan/parameters.js';
 import type { Stage } from './stage.js';
 
@@ -57,12 +69,23 @@ function keepPart(picture: Picture, mode: string, framing: Framing, position: Po
 /** A vector drawing has no size of its own for these modes to stop at. */
 const ENLARGING: Record<string, string> = { limit: 'fit', lfill: 'fill', lpad: 'pad' };
 
+/** So it stops at the largest result that can be delivered. */
+function deliverable({ budget }: Picture, { scaled, canvas }: Framing): Framing {
+  const byArea = Math.sqrt(budget.limits.outputPixels / area(canvas));
+  const factor = Math.min(byArea, MAX_OUTPUT_SIDE / Math.max(canvas.width, canvas.height));
+  // A little less, as the sides are rounded.
+  const shrink = (size: Size): Size => (factor < 1 ? scaleSize(size, factor * 0.99) : size);
+  return { scaled: shrink(scaled), canvas: shrink(canvas) };
+}
+
 /** An animation whose enlarged frames would be over the limit gets the shape asked for, at its own sharpness. */
 function affordable(picture: Picture, framing: Framing): Framing {
   const { scaled, canvas } = framing;
   const { intermediatePixels, outputPixels } = picture.budget.limits;
   const factor = Math.max(picture.width / scaled.width, picture.height / scaled.height);
-  const isTooMuch = area(canvas) * picture.frames > intermediatePixels / 2 && area(canvas) <= outputPixels;
+  // The default is there for large photos, and an animation of that size would be slow.
+  const limit = intermediatePixels / (intermediatePixels === DEFAULT_LIMITS.intermediatePixels ? 2 : 1);
+  const isTooMuch = area(canvas) * picture.frames > limit && area(canvas) <= outputPixels;
   if (picture.frames === 1 || factor >= 1 || !isTooMuch) return framing;
   return { scaled: scaleSize(scaled, factor), canvas: scaleSize(canvas, factor) };
 }
@@ -91,7 +114,8 @@ export function resize(stage: Stage, parameters: Parameters, position: Position,
     zoom,
     ignoreAspectRatio,
   };
-  const framing = affordable(picture, frame(picture, request));
+  const exact = frame(picture, request);
+  const framing = mode === asked ? affordable(picture, exact) : deliverable(picture, exact);
   const isEnlarged = area(framing.scaled) > area(picture) && area(framing.scaled) <= area(framing.canvas) * 4;
   if (picture.drawnAt && isEnlarged && (position.x ?? position.y) === undefined)
     picture = picture.drawnAt(framing.scaled);

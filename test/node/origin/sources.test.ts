@@ -11,6 +11,7 @@ import { SharedWork } from '../../../src/origin/shared-work.js';
 import { BLACK, quadrants, RED, solid, startOrigin, WHITE } from './harness.js';
 
 const jpeg = await quadrants(400, 300).jpeg().toBuffer();
+const tables = jpeg.indexOf('ffdb', 0, 'hex');
 const NAMES = [
   'my%20pic.jpg',
   '50%25.jpg',
@@ -36,6 +37,19 @@ const { get, picture, refuses } = await startOrigin({
   'v2/a.jpg': solid(9, 9, RED).jpeg(),
   'unended.jpg': jpeg.subarray(0, -2),
   'cut.jpg': jpeg.subarray(0, jpeg.length * 0.7),
+  // Stray bytes in the header, which sharp warns of, and a trailer, as of a phone's moving photo, that looks like a scan.
+  'trailer.jpg': Buffer.concat([
+    jpeg.subarray(0, tables),
+    Buffer.from([1, 2, 3]),
+    jpeg.subarray(tables),
+    Buffer.from('00ffda0011', 'hex'),
+  ]),
+  // An end marker in a comment, as in a thumbnail, is not the picture's own.
+  'unended-thumbnail.jpg': Buffer.concat([
+    jpeg.subarray(0, 2),
+    Buffer.from('fffe0006ffdaffd9', 'hex'),
+    jpeg.subarray(2, -2),
+  ]),
   'logo.svg': svg,
   'film.gif': frames.gif(),
   'grey.png': solid(8, 8, [128, 128, 128, 255]).png(),
@@ -48,6 +62,8 @@ for (const [path, size] of Object.entries({
   'c_crop,w_0.5/a.jpg': '200x150',
   'c_crop,h_100/a.jpg': '133x100',
   'unended.jpg': '400x300',
+  'unended-thumbnail.jpg': '400x300',
+  'trailer.jpg': '400x300',
   '/images/a.jpg': '400x300',
   '/files/a.jpg': '400x300',
   'v1/v2/a.jpg': '9x9',
@@ -57,6 +73,21 @@ for (const [path, size] of Object.entries({
 })) {
   test(`${path} gives ${size}`, async () => assert.equal((await picture(path)).size, size));
 }
+
+test('within limits of its own, a drawing stops at the largest result, and an animation that fits is enlarged', async () => {
+  const limited = await startOrigin(
+    { 'logo.svg': svg, 'film.gif': frames.gif() },
+    { limits: { outputPixels: 400 * 225, intermediatePixels: 320 * 180 * 40 } },
+  );
+  for (const [path, size] of [
+    ['c_limit,w_400/logo.svg', '400x225'],
+    ['c_limit,w_3840/logo.svg', '396x223'],
+    ['c_lfill,w_900,h_900/logo.svg', '297x297'],
+    ['c_fill,w_320,h_180/film.gif', '320x180'],
+    ['c_fill,w_336,h_189/film.gif', '48x27'],
+  ])
+    assert.equal((await limited.picture(path)).size, size, path);
+});
 
 test('a JPEG that lacks pixels is still refused', () => refuses('cut.jpg', 422, /cut\.jpg/));
 
