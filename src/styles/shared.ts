@@ -28,8 +28,8 @@ export const SHARED = {
   controlBackground: 'var(--slider-control-background, #0009)',
   dotSize: '24px',
   emptyPicture: 'var(--_slider-empty, #8882)',
-  /** For slides that lie on one another. */
-  opaqueEmptyPicture: 'color-mix(in srgb, #888 25%, Canvas)',
+  /** For slides that lie on one another. A dark page need not say that it is dark, so this suits either. */
+  opaqueEmptyPicture: '#888',
   captionPadding:
     '2.5rem max(1.25rem, var(--_slider-arrow-room, 0px)) max(1rem, var(--_slider-caption-room, 0px))',
   /** It fades in over the top padding alone, so every line of text has at least 5:1. */
@@ -38,6 +38,8 @@ export const SHARED = {
   plain: ':is(:not(:defined), :state(waiting))',
   /** The same for a `<slider-slide>`. */
   plainSlide: ':is(:not(:defined), :state(waiting) *)',
+  /** A selector for a figure that is a photo with its caption, unlike a quote with a portrait. */
+  photoAlone: ':not(:has(> :not(img, a, picture, figcaption)))',
   /** A selector for media whose attributes do not give their shape. */
   unsized: ":is(:not([width][height]), [width=''], [width$='%'], [height=''], [height='auto'])",
 };

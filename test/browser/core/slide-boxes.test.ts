@@ -45,6 +45,52 @@ describe("a slide's box", () => {
       expect(rect(image).bottom).to.be.above(rect(part(slider, 'next')).bottom + 400);
   });
 
+  const AVATAR = `<img src="/photos/espresso.jpg" alt="" width="40" height="40">`;
+  const words = (at) => 'Some words. '.repeat(1 + at * 30);
+  for (const [kind, attributes, css, content, size] of [
+    [
+      'a portrait beside a quote',
+      '',
+      'img{width:40px;height:40px}',
+      (at) => `${AVATAR}<blockquote>${words(at)}</blockquote>`,
+      [40, 40],
+    ],
+    [
+      'a portrait in a link',
+      '',
+      '',
+      (at) => `<blockquote>${words(at)}</blockquote><a href="#">${AVATAR} A guest</a>`,
+      [40, null],
+    ],
+    [
+      'photos in columns',
+      'columns="2"',
+      'img{height:90px}',
+      (at) => `${AVATAR}<figcaption>${words(at)}</figcaption>`,
+      [292, 90],
+    ],
+    [
+      'photos with a ratio',
+      'style="--slider-aspect-ratio:3"',
+      '',
+      (at) => `${AVATAR}<figcaption>${words(at)}</figcaption>`,
+      [600, 200],
+    ],
+  ]) {
+    it(`leaves a figure's picture its size beside a longer figure: ${kind}`, async () => {
+      const { slider, loadScript } = await openPage(
+        `<style>body{width:600px}${css}</style><image-slider ${attributes}>${times(3, (at) => `<figure>${content(at)}</figure>`)}</image-slider>`,
+      );
+      const measured = () => {
+        const { width, height } = rect(slider.querySelector('img'));
+        return [Math.round(width), size[1] && Math.round(height)];
+      };
+      expect(measured()).to.eql(size);
+      await loadScript();
+      expect(measured()).to.eql(size);
+    });
+  }
+
   it("leaves a gallery's own layout alone, and names slide-selector", async () => {
     const gallery = `<figure style="display:flex">${times(3, () => `<figure>${photo(100, 100)}</figure>`)}</figure>`;
     const { slider: plain } = await openPage(`<image-slider>${gallery}</image-slider>`);
