@@ -128,8 +128,7 @@ async function stylesheet() {
   });
   return output
     .find(({ fileName }) => fileName.endsWith('.css'))
-    .source.replace(/(?<=[{;]--[\w-]+:) /g, '')
-    .replace(/(?<=[,;(]|syntax:|inherits:|value:) | (?=[!)}])/g, '')
+    .source.replace(/(?<=[,:;(]) | (?=[!)}])/g, '')
     .replace(/(?<=[\w)%]) ([*/]) (?=[\d(-]|var|calc)/g, '$1');
 }
 
