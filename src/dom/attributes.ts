@@ -28,7 +28,7 @@ export class Attribute<Value> {
   read(element: Element, text: string | null): Value {
     // A template that has nothing to print leaves an empty value. For a flag, HTML says that is "on".
     if (text === null || (!text.trim() && typeof this.fallback !== 'boolean')) return this.fallback;
-    const value = this.reader.read(text);
+    const value = this.reader.read(text, this.name);
     if (value !== undefined) return value;
     const complain = (): unknown =>
       this.reader.read(text) ?? warnUnreadable(element, this.name, text, this.reader.accepts);

@@ -2,8 +2,8 @@
 export interface Reader<Value> {
   /** What the warning tells the author to write. */
   accepts: string;
-  /** Gives `undefined` for text that cannot be read. */
-  read(text: string): Value | undefined;
+  /** Gives `undefined` for text that cannot be read. `name` is the attribute's own. */
+  read(text: string, name?: string): Value | undefined;
   /** Whether a script may yet give this text a meaning. */
   mayBeDefined?(text: string): boolean;
 }
@@ -22,23 +22,23 @@ const unwrap = (text: string): string => text.trim().replace(QUOTED, '$1').trim(
 /** A reader for short values, in which letter case means nothing. */
 export function keywordReader<Value>(
   accepts: string,
-  read: (keyword: string) => Value | undefined,
+  read: (keyword: string, name?: string) => Value | undefined,
 ): Reader<Value> {
   return {
     accepts,
-    read: (text) => (text.length > MAX_KEYWORD_LENGTH ? undefined : read(unwrap(text).toLowerCase())),
+    read: (text, name) =>
+      text.length > MAX_KEYWORD_LENGTH ? undefined : read(unwrap(text).toLowerCase(), name),
   };
 }
 
 export const oneOf = <Option extends string>(options: readonly Option[]): Reader<Option> =>
   keywordReader(options.join(', '), (keyword) => options.find((option) => option === keyword));
 
-/** `name` is the attribute's own, since XHTML writes `wrap="wrap"`. */
-export const flag = (name: string): Reader<boolean> =>
-  keywordReader('no value, true or false', (keyword) => {
-    if (['', name, 'true', '1', 'yes', 'on'].includes(keyword)) return true;
-    return ['false', '0', 'no', 'off'].includes(keyword) ? false : undefined;
-  });
+/** Its own name is "on", since XHTML writes `wrap="wrap"`. */
+export const flag: Reader<boolean> = keywordReader('no value, true or false', (keyword, name) => {
+  if (['', name, 'true', '1', 'yes', 'on'].includes(keyword)) return true;
+  return ['false', '0', 'no', 'off'].includes(keyword) ? false : undefined;
+});
 
 export const wholeNumber: Reader<number> = keywordReader('a whole number from 0', (keyword) =>
   /^\+?\d{1,9}([.,]0)?$/.test(keyword) ? parseInt(keyword) : undefined,

@@ -41,19 +41,19 @@ export class SliderAttributes extends ReflectingElement {
   @reflected(step, 'page') declare step: number | 'page';
 
   /** Go on past either end, seamlessly. */
-  @reflected(flag('wrap'), false) declare wrap: boolean;
+  @reflected(flag, false) declare wrap: boolean;
 
   /** Go on past either end by running back across the slides. */
-  @reflected(flag('rewind'), false) declare rewind: boolean;
+  @reflected(flag, false) declare rewind: boolean;
 
   /** Advance by itself. With neither `wrap` nor `rewind` it stops on the last page. */
-  @reflected(flag('autoplay'), false) declare autoplay: boolean;
+  @reflected(flag, false) declare autoplay: boolean;
 
   /** Milliseconds that a page stays, 500 or more. `5s` and `5000ms` are read too. */
   @reflected(interval, 5000) declare interval: number;
 
   /** The slides glide on without end, with a pause button and no other controls. Needs the `scroll` add-on. */
-  @reflected(flag('ticker'), false) declare ticker: boolean;
+  @reflected(flag, false) declare ticker: boolean;
 
   /** The ticker's CSS pixels a second. A negative one runs backwards. */
   @reflected(speed, 60) declare speed: number;
@@ -62,22 +62,22 @@ export class SliderAttributes extends ReflectingElement {
   @reflected(oneOf(['page', 'slide', 'none']), 'page') declare snap: 'page' | 'slide' | 'none';
 
   /** An upright mouse wheel moves it too. Needs the `scroll` add-on. */
-  @reflected(flag('wheel'), false) declare wheel: boolean;
+  @reflected(flag, false) declare wheel: boolean;
 
   /** The `id` of another slider, with which it keeps the same `index`. Needs the `sync` add-on. */
   @reflected(reference, '') declare sync: string;
 
   /** Writes the current slide's `id` to the address's fragment. Needs the `sync` add-on. */
-  @reflected(flag('hash'), false) declare hash: boolean;
+  @reflected(flag, false) declare hash: boolean;
 
   /** The arrow keys move it while focus is on no control, if it is the one most in view. */
-  @reflected(flag('page-keys'), false) declare pageKeys: boolean;
+  @reflected(flag, false) declare pageKeys: boolean;
 
   /** A click on a picture opens it full-window. Needs the `lightbox` add-on. */
-  @reflected(flag('lightbox'), false) declare lightbox: boolean;
+  @reflected(flag, false) declare lightbox: boolean;
 
   /** A picture can be magnified and panned where it is. Needs the `lightbox` add-on. */
-  @reflected(flag('zoomable'), false) declare zoomable: boolean;
+  @reflected(flag, false) declare zoomable: boolean;
 
   /** How slides come and go. All but `slide` ignore `columns`. `coverflow`, `flip` and `cube` need the `effects` add-on. */
   @reflected(effectName(false), 'slide') declare effect: EffectName;
@@ -86,10 +86,10 @@ export class SliderAttributes extends ReflectingElement {
   @reflected(oneOf(['horizontal', 'vertical']), 'horizontal') declare orientation: 'horizontal' | 'vertical';
 
   /** The current slide sits in the middle. */
-  @reflected(flag('centered'), false) declare centered: boolean;
+  @reflected(flag, false) declare centered: boolean;
 
   /** The height follows the slides in view, instead of the tallest slide. */
-  @reflected(flag('auto-height'), false) declare autoHeight: boolean;
+  @reflected(flag, false) declare autoHeight: boolean;
 
   /** When the arrows show. `hover` also shows them on focus and on touch screens. */
   @reflected(oneOf(['always', 'hover', 'none']), 'always') declare arrows: 'always' | 'hover' | 'none';
@@ -99,10 +99,10 @@ export class SliderAttributes extends ReflectingElement {
   declare pagination: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'none';
 
   /** Pagination and the play button lie on the slides instead of below them. */
-  @reflected(flag('overlay'), false) declare overlay: boolean;
+  @reflected(flag, false) declare overlay: boolean;
 
   /** No dragging, swiping or trackpad. */
-  @reflected(flag('no-swipe'), false) declare noSwipe: boolean;
+  @reflected(flag, false) declare noSwipe: boolean;
 
   /** How a move by the visitor is spoken. */
   @reflected(oneOf(['polite', 'assertive', 'off']), 'polite') declare announce:

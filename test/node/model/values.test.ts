@@ -60,23 +60,17 @@ test('intervals are read with units, and an ambiguous one is refused', () => {
 });
 
 test('flags are off for false, 0, no and off', () => {
-  assert.deepEqual(['', 'WRAP', ' yes', 'false', '0', 'No', '“off”', 'maybe'].map(flag('wrap').read), [
-    true,
-    true,
-    true,
-    false,
-    false,
-    false,
-    false,
-    undefined,
-  ]);
+  assert.deepEqual(
+    ['', 'WRAP', ' yes', 'false', '0', 'No', '“off”', 'maybe'].map((text) => flag.read(text, 'wrap')),
+    [true, true, true, false, false, false, false, undefined],
+  );
 });
 
 test('no reader throws, and none gives NaN', () => {
   const readers = [
     address,
     columns,
-    flag('wrap'),
+    flag,
     gravity,
     interval,
     oneOf(['a']),

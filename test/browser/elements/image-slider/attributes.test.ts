@@ -48,6 +48,15 @@ describe('attributes and properties', () => {
     }
   });
 
+  it("take a flag's own name as on, and no other flag's", async () => {
+    const element = await slider();
+    element.setAttribute('wrap', 'wrap');
+    element.setAttribute('no-swipe', 'No-Swipe');
+    element.setAttribute('rewind', 'wrap');
+    expect([element.wrap, element.noSwipe, element.rewind]).to.eql([true, true, false]);
+    expect(takeWarnings().join()).to.match(/^[^:]*: cannot read rewind="wrap"/);
+  });
+
   it('take strings and numbers alike', async () => {
     const element = Object.assign(await slider(), {
       columns: 2,
