@@ -114,8 +114,9 @@ describe("a slide's box", () => {
     it(`leaves a narrow slide's width to its caption on a phone: ${attributes}`, async () => {
       const slide =
         '<slider-slide src="/photos/espresso.jpg" alt=""><p slot="caption">A cup</p></slider-slide>';
+      // Tall enough that the caption needs no scrollbar, which takes room in Firefox.
       const { slider, loadScript } = await openPage(
-        `<image-slider ${attributes}>${slide.repeat(5)}</image-slider>`,
+        `<image-slider ${attributes} style="--slider-aspect-ratio:1">${slide.repeat(5)}</image-slider>`,
         { width: 360 },
       );
       const [first] = slider.children;
