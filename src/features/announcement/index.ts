@@ -26,6 +26,10 @@ class Announcement extends Feature {
   readonly #region = create('div', { className: 'speech', ariaAtomic: 'true' });
   #silence?: ReturnType<typeof setTimeout>;
 
+  override start(): void {
+    this.onEnd(() => this.#say(''));
+  }
+
   /** Worded once, when the move has been drawn, so that later changes to the slides stay silent. */
   override moved(cause: ChangeCause): void {
     const { host } = this;

@@ -67,6 +67,16 @@ describe('what has arrived', () => {
     expect(speech(element).textContent).to.equal('');
   });
 
+  it('is dropped when the slider is taken off the page', async () => {
+    const element = await arriving(image);
+    fakeTime();
+    await click(part(element, 'next'));
+    const region = speech(element);
+    expect(region.textContent).to.equal('A red boat, 2 of 3');
+    element.remove();
+    expect(region.textContent).to.equal('');
+  });
+
   it('leaves the position to a dot that has taken focus', async () => {
     const element = await arriving(image);
     dots(element)[0].focus();
