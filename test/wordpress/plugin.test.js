@@ -42,7 +42,8 @@ for (const user of ['admin', 'author']) {
     );
     await canvas.locator('::-p-aria(Add title)').click();
     await page.keyboard.type('Photos\n/image slider');
-    await page.waitForSelector('[role=option]::-p-text(Image slider)');
+    // The list trails the typing, and at first has the Image block selected.
+    await page.waitForSelector('[role=option][aria-selected=true]::-p-text(Image slider)');
     await page.keyboard.press('Enter');
     await canvas.locator('button::-p-text(Media Library)').click();
     await page.locator('#menu-item-browse').click();
