@@ -39,12 +39,19 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
     return new URL((files.find(([each]) => each >= needed) ?? files.at(-1)!)[1], folder).href;
   }
 
+  const baseOf = ({ imageBase }: Slider): string => imageBase.replace(/(\/image\/upload)?\/*$/, '');
+
   /** A photo that the build did not have may be with an origin that runs beside the site. */
-  function atOrigin({ imageBase, transformation }: Slider, src: string, width: number): string {
+  function atOrigin(slider: Slider, src: string, width: number): string {
     if (read(src, manifest)?.isAddress !== false) return '';
     const id = src.replace(/[^%/:]+/g, encodeURIComponent);
-    const steps = [transformation, `c_limit,w_${width}/f_auto/q_auto`, /^v\d+\//.test(id) ? '' : 'v1', id];
-    return `${imageBase.replace(/(\/image\/upload)?\/*$/, '')}/image/upload/${steps.filter(Boolean).join('/')}`;
+    const steps = [
+      slider.transformation,
+      `c_limit,w_${width}/f_auto/q_auto`,
+      /^v\d+\//.test(id) ? '' : 'v1',
+      id,
+    ];
+    return `${baseOf(slider)}/image/upload/${steps.filter(Boolean).join('/')}`;
   }
 
   /** The lightbox does not ask a loader for `full`. */
@@ -61,7 +68,7 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
   }
 
   function loaderFor(slider: Slider): ImageLoader | undefined {
-    if (!manifest.bases.includes(slider.imageBase.replace(/(\/image\/upload)?\/*$/, ''))) return undefined;
+    if (!manifest.bases.includes(baseOf(slider))) return undefined;
     if (!loaders.has(slider)) {
       loaders.set(
         slider,
