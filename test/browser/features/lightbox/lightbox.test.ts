@@ -338,6 +338,26 @@ describe('the lightbox', () => {
     expect(takeWarnings().join()).to.match(/openLightbox index="third".*has no picture/);
   });
 
+  it('closes on command', async () => {
+    const { element } = await opened();
+    stage.insertAdjacentHTML(
+      'beforeend',
+      '<button commandfor="slider" command="--close-lightbox">Shut</button>',
+    );
+    // The page is inert, so only a script can press it.
+    stage.querySelector('button').click();
+    await closed(element);
+    expect(dialogOf(element)).not.to.exist;
+  });
+
+  it('names its buttons as the label attributes say', async () => {
+    const { element } = await opened(
+      'lightbox label-expand="Big" label-close="Shut" label-zoom-in="Nearer" label-zoom-out="Further"',
+    );
+    const names = [...dialogOf(element).querySelectorAll('button')].map(({ ariaLabel }) => ariaLabel);
+    expect([part(element, 'expand').ariaLabel, ...names]).to.eql(['Big', 'Further', 'Nearer', 'Shut']);
+  });
+
   it('follows slides that come and go, and closes with the last', async () => {
     const { element } = await opened('lightbox index="1"');
     element.slides[0].remove();
