@@ -88,6 +88,13 @@ describe('which images load', () => {
     expect(await folder.settled(2)).to.eql(['0', '1']);
   });
 
+  it('starts half a screen before it comes into view, and no sooner', async () => {
+    await mount(`<div style="height:170vh"></div><image-slider>${gallery(5)}</image-slider>`);
+    expect(await folder.settled(0)).to.eql([]);
+    scrollTo(0, innerHeight * 0.3);
+    expect(await folder.settled(2)).to.eql(['0', '1']);
+  });
+
   itWithDevTools('starts before it comes into view in a box that scrolls', async () => {
     await mount(
       `<div style="height:400px;overflow:auto"><div style="height:500px"></div><image-slider>${gallery(5)}</image-slider></div>`,
