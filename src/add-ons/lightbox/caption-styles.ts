@@ -17,7 +17,7 @@ export const captionStyles = css`
     overflow-wrap: break-word;
   }
   .caption.below {
-    max-height: var(--_slider-caption-room);
+    max-height: var(--_slider-caption-height);
     border: 0;
     padding-top: 0.5rem;
     background: #000a;

@@ -4,7 +4,7 @@ import { languageOf } from '../../dom/language.js';
 import { carryLook } from './caption-look.js';
 import type { Stage } from './stage.js';
 
-const ROOM = '--_slider-caption-room';
+const ROOM = '--_slider-caption-height';
 
 /** Shows a copy of the current picture's caption, since the page's own stays where it is. */
 export class Caption {
