@@ -7,6 +7,18 @@ import type { Host } from './host.js';
 import type { Measurements } from './measurements.js';
 import type { FindStrategy } from './strategies.js';
 
+/** What a layout is made from, before any feature has had its say. */
+export function settingsOf(
+  { step, wrap, rewind, centered }: Host,
+  count: number,
+  effect: Effect,
+  measured: Pick<Measurements, 'columns' | 'overhang'>,
+): LayoutSettings {
+  const { columns, overhang } = effect === SLIDE ? measured : { columns: 1, overhang: 0 };
+  const neighbours = effect.neighbours ?? 0;
+  return { count, columns: Number(columns) || 1, step, wrap, rewind, centered, neighbours, overhang };
+}
+
 /** Turns the children, the attributes and the measurements into a layout, only when one has changed. */
 export class Arrangement {
   /** As of the current layout. */
@@ -31,8 +43,13 @@ export class Arrangement {
 
   /** Says that an attribute or a measurement has changed. */
   invalidate(): void {
-    this.#inputs = '';
     this.measured.invalidate();
+    this.forgetLayout();
+  }
+
+  /** The same for a change that leaves the measurements as they are. */
+  forgetLayout(): void {
+    this.#inputs = '';
     this.host.requestUpdate();
   }
 
@@ -60,16 +77,7 @@ export class Arrangement {
     this.#inputs = inputs;
     const isPaged = (this.strategy('mode') ?? 'paged') === 'paged';
     this.effect = (isPaged && effectOf(host)) || SLIDE;
-    const settings: LayoutSettings = {
-      count: children.slides.length,
-      columns: Number(this.columns) || 1,
-      step: host.step,
-      wrap: host.wrap,
-      rewind: host.rewind,
-      centered: host.centered,
-      neighbours: this.effect.neighbours ?? 0,
-      overhang: this.effect === SLIDE ? measured.overhang : 0,
-    };
+    const settings = settingsOf(host, children.slides.length, this.effect, measured);
     this.onArranging(settings);
     this.#layout = new Layout(settings);
     return this.#layout;

@@ -40,7 +40,7 @@ export function assemble(
   const frames = new Frames(host, boxes, navigation, arrangement, strategy, () =>
     features.tell('framesChanged'),
   );
-  const painter = new Painter(host, arrangement, navigation, frames);
+  const painter = new Painter(host, arrangement, navigation, frames, strategy);
   const track = new Track(host, navigation, frames, painter, strategy, {
     onRelease: (speed) => features.tell('released', speed),
     onRest: () => features.tell('rested'),

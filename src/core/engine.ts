@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { setStates } from '../dom/custom-states.js';
 import { assignTo } from '../dom/platform.js';
 import type { EventMap } from '../dom/scope.js';
 import { NEAR_MARGIN, watchVisibility, windowOf } from '../dom/watchers.js';
@@ -11,7 +12,7 @@ import { FeatureSet } from './feature-set.js';
 import type { Slider } from './feature.js';
 import type { Frames } from './frames.js';
 import { Connection, type Host } from './host.js';
-import { LayoutReport } from './layout-report.js';
+import { reportLayout } from './layout-report.js';
 import { NamedSlots } from './named-slots.js';
 import type { Navigation } from './navigation.js';
 import { onRefresh } from './refresh.js';
@@ -41,7 +42,6 @@ export class Engine implements Slider, ReactiveController {
   readonly strategy: FindStrategy = (name) => this.features.strategy(name);
   readonly #connection = new Connection();
   readonly #slots: NamedSlots;
-  readonly #report: LayoutReport;
   readonly #holds = new Set<string | symbol>();
   readonly #heard = new Set<string>();
   /** The layout that the features were last reviewed for. */
@@ -58,7 +58,6 @@ export class Engine implements Slider, ReactiveController {
     this.frames = parts.frames;
     this.track = parts.track;
     this.#slots = new NamedSlots(host, this.arrangement.children);
-    this.#report = new LayoutReport(host, this.arrangement);
   }
 
   get connected(): boolean {
@@ -115,7 +114,6 @@ export class Engine implements Slider, ReactiveController {
   /** For a slider that sleeps: answers what a page may be waiting for, and draws nothing. */
   startAsleep(): void {
     this.features.start(true);
-    liveSliders.set(this.host, this);
   }
 
   /** Has a slider that sleeps report its layout and its index. */
@@ -123,7 +121,7 @@ export class Engine implements Slider, ReactiveController {
     this.navigation.catchUp();
     // From its first report on, a slider reports each change of its index.
     this.host.hasUpdated = true;
-    this.#report.send();
+    this.#report();
   }
 
   hostConnected(): void {
@@ -141,7 +139,6 @@ export class Engine implements Slider, ReactiveController {
     this.#connection.active = false;
     liveSliders.delete(this.host);
     this.#connection.end();
-    this.#report.forget();
     this.track.stop();
     this.features.end();
   }
@@ -170,13 +167,21 @@ export class Engine implements Slider, ReactiveController {
     this.#slots.fill();
     this.track.draw();
     this.features.tell('drawn');
-    this.#report.send();
+    this.#report();
+  }
+
+  #report(): void {
+    const { host, arrangement } = this;
+    reportLayout(host, arrangement.currentLayout(), arrangement.columns);
   }
 
   #refresh(): void {
     this.hooks.onFeatures();
     this.#listenForFirstEvents();
-    this.attributeChanged();
+    // Measuring now would restyle the slides for the new rules, and the draw again for the new classes.
+    this.arrangement.forgetLayout();
+    this.review();
+    this.features.tell('attributeChanged');
   }
 
   #requestAddOns(): void {
@@ -184,8 +189,8 @@ export class Engine implements Slider, ReactiveController {
     requestEffect(this.host);
     if (!this.waiting) return;
     this.waiting = isArrangedBy(this.host, mayStillCome);
-    if (this.waiting) return void this.states.add('waiting');
-    this.states.delete('waiting');
+    setStates(this.states, { waiting: this.waiting, drawn: !this.waiting });
+    if (this.waiting) return;
     // At once, since Firefox 128 keeps the old styles of children that go straight from this slot to another.
     if (this.host.hasUpdated) this.host.shadowRoot!.querySelector('slot')?.remove();
   }

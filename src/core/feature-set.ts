@@ -18,7 +18,8 @@ export class FeatureSet {
   review(): void {
     for (const Class of FEATURES) {
       const made = this.#made.get(Class);
-      const applies = !Class.applies || Class.applies(this.slider, !!made);
+      // Those that always apply have no say in the layout, so a slider that sleeps does without them.
+      const applies = Class.applies ? Class.applies(this.slider, !!made) : made || this.slider.connected;
       if (applies && !made) this.#add(Class);
       else if (made && !applies) this.#remove(Class, made);
     }
@@ -33,8 +34,9 @@ export class FeatureSet {
   /** Starts the features that have not been started, or only those that do so while their slider is `asleep`. */
   start(asleep = false): void {
     for (const Class of FEATURES) {
-      const feature = this.#made.get(Class);
-      if (feature && (Class.startsAsleep || !asleep)) this.#start(feature);
+      if (asleep && !Class.startsAsleep) continue;
+      const feature = this.#made.get(Class) ?? (Class.applies ? undefined : this.#add(Class));
+      if (feature) this.#start(feature);
     }
   }
 
@@ -61,11 +63,12 @@ export class FeatureSet {
     );
   }
 
-  #add(Class: FeatureClass): void {
+  #add(Class: FeatureClass): Feature {
     const feature = new Class(this.slider);
     this.#made.set(Class, feature);
     this.#noteChange(feature);
     if (this.slider.connected) this.#start(feature);
+    return feature;
   }
 
   #start(feature: Feature): void {

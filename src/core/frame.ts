@@ -2,6 +2,7 @@ import { create } from '../dom/create.js';
 import { animate, assignTo } from '../dom/platform.js';
 import { PRESENT } from '../dom/presence.js';
 import { slideElementsOf } from '../dom/slides.js';
+import { areSame } from '../model/same.js';
 import type { PoseStyles } from './poses.js';
 
 const PARKED = { transform: '', opacity: '', visibility: '', zIndex: '' };
@@ -16,6 +17,8 @@ export class Frame {
   live = false;
   #posed = false;
   #hasSlide = false;
+  /** Each draw describes every frame, and a move changes few of them. */
+  #described: unknown[] = [];
 
   constructor(public slide: HTMLElement) {}
 
@@ -36,6 +39,9 @@ export class Frame {
 
   /** With no name, the frame has no role. */
   describe(name: string | null, description: string, live: boolean, tabStop: boolean): void {
+    const described = [name, description, live, tabStop];
+    if (areSame(described, this.#described)) return;
+    this.#described = described;
     const wanted = {
       role: name && 'group',
       ariaLabel: name,
@@ -73,6 +79,7 @@ export class Frame {
   /** Lets the slide take focus, unseen, until the slider is next drawn. */
   expose(): void {
     this.element.inert = false;
+    this.#described = [];
     this.pose({ frame: { transform: 'none', opacity: 0 }, content: { transform: '' } });
   }
 

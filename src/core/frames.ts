@@ -43,7 +43,7 @@ export class Frames implements Boxes {
     const { labelSlide, labelSlideRole } = host;
     const mode = strategy('mode');
     const framing = strategy('framing');
-    this.#keep(framing?.slidesToFrame(seen) ?? this.#slidesToFrame(seen));
+    this.#keep(this.#slidesToFrame(seen));
     // Slides that glide past cannot be paged to, so Tab has to reach them all.
     const allAreLive = framing?.showsAll || mode === 'continuous';
     const live = new Set(allAreLive ? [...this.byIndex.keys()].sort((a, b) => a - b) : view.live);
@@ -59,6 +59,14 @@ export class Frames implements Boxes {
     this.onChange();
   }
 
+  /** As `sync`, when nothing has changed but that a move has ended. */
+  dropPassed(seen: number[]): void {
+    const wanted = new Set(this.#slidesToFrame(seen));
+    const isSame = wanted.size === this.byIndex.size && [...wanted].every((index) => this.byIndex.has(index));
+    if (isSame) this.onChange();
+    else this.sync(seen);
+  }
+
   #hasOwnTabStop(): boolean {
     const { host, arrangement } = this;
     const pagination = arrangement.atWidth(host.pagination) ?? 'dots';
@@ -66,6 +74,8 @@ export class Frames implements Boxes {
   }
 
   #slidesToFrame(seen: number[]): number[] {
+    const framing = this.strategy('framing');
+    if (framing) return framing.slidesToFrame(seen);
     const { view, slides } = this.navigation;
     if (slides.length <= MAX_FULLY_FRAMED && !slides.isSparse) return range(0, slides.length);
     return [...slidesAround(view, Math.max(this.host.preload, 1)), ...seen];
@@ -83,14 +93,12 @@ export class Frames implements Boxes {
     for (const index of new Set(indices)) {
       const slide = slides.get(index)!;
       const identity = slides.identityAt(index);
-      let frame = mayReuse ? unused.get(identity) : undefined;
-      if (frame) {
-        unused.delete(identity);
-      } else {
-        frame = makeFrame(slide);
-        this.track.append(frame.element);
-      }
+      const reused = mayReuse ? unused.get(identity) : undefined;
+      const frame = reused ?? makeFrame(slide);
+      // Before it joins the tree, where each assignment would be a change to report.
       frame.assign(slide);
+      if (reused) unused.delete(identity);
+      else this.track.append(frame.element);
       this.#byIdentity.set(identity, frame);
       this.byIndex.set(index, frame);
     }

@@ -6,6 +6,9 @@ import { columns as columnsReader, rulesOf } from '../model/per-width.js';
 import type { Boxes } from './boxes.js';
 import type { Connection, Host } from './host.js';
 
+/** Most values are one, and are asked for many times in each draw. */
+const SINGLE_VALUE = /^\w+$/;
+
 /** Sliders that have connected or changed, and not been measured since. */
 const unmeasured = new Set<Measurements>();
 
@@ -53,6 +56,7 @@ export class Measurements {
 
   /** The entry that holds now in a value such as `1 md:2`. The value is watched from then on. */
   atWidth(text: string): string | undefined {
+    if (SINGLE_VALUE.test(text)) return text;
     if (!text.includes(':')) return rulesOf(text)[0]?.value;
     if (!this.#atWidth.has(text)) this.#resolve(text);
     return this.#atWidth.get(text);

@@ -55,6 +55,11 @@ export class Navigation {
     return this.#foreseen;
   }
 
+  /** Names the slide that the page was told is first and current, before there was any view. */
+  beginAt(slide: HTMLElement | undefined): void {
+    this.#current = slide;
+  }
+
   /** Commits the view that follows from the slides as they are, and reports a change of index. */
   catchUp(): View {
     const { view } = this;

@@ -8,6 +8,7 @@ import type { Frames } from './frames.js';
 import type { Host } from './host.js';
 import type { Navigation } from './navigation.js';
 import { type PoseStyles, stylesAt } from './poses.js';
+import type { FindStrategy } from './strategies.js';
 
 /** Chooses the effect, and turns the offsets of slides into the styles of their frames. */
 export class Painter {
@@ -16,6 +17,7 @@ export class Painter {
     private readonly arrangement: Pick<Arrangement, 'axis' | 'columns' | 'effect'>,
     private readonly navigation: Pick<Navigation, 'view' | 'slides'>,
     private readonly frames: Pick<Frames, 'track' | 'byIndex'>,
+    private readonly strategy: FindStrategy,
   ) {}
 
   /** -1 while the slides run from right to left. */
@@ -52,11 +54,13 @@ export class Painter {
   paint(scene: Scene, seen: number[], moving?: Effect): void {
     const effect = moving ?? this.effectFor();
     this.dress(moving);
+    // A grid's frames lie where its styles put them.
+    const posed = this.strategy('mode') === 'grid' ? [] : scene;
     const order = new Map<number, number>();
     for (const [at, index] of seen.entries()) if (!order.has(index)) order.set(index, at);
     for (const [index, frame] of this.frames.byIndex) {
       const at = order.get(index) ?? -1;
-      const styles = scene[at] && this.stylesAt(effect, scene[at].offset);
+      const styles = posed[at] && this.stylesAt(effect, posed[at].offset);
       // Where slides overlap, the later lies on top, also across the seam of a loop.
       if (styles && !effect.linear) styles.frame.zIndex = at;
       frame.pose(styles);

@@ -132,9 +132,13 @@ export class Track {
 
   #halt(): Scene {
     this.#scene = this.scene;
+    this.#endMotion();
+    return this.#scene;
+  }
+
+  #endMotion(): void {
     this.#motion?.cancel();
     this.#motion = undefined;
-    return this.#scene;
   }
 
   #carryOver(scene: Scene, laps: number): Scene | undefined {
@@ -180,23 +184,33 @@ export class Track {
   }
 
   #arrive(): void {
-    this.#halt();
     // With nothing else to draw, an update of the whole element would cost as much as a frame.
-    if (this.host.isUpdatePending) return this.release(0);
-    const { scene, index, page } = this.navigation.view;
-    this.#show(scene);
+    if (this.host.isUpdatePending) {
+      this.#halt();
+      return this.release(0);
+    }
+    this.#endMotion();
+    const { layout, scene, index, page } = this.navigation.view;
+    this.frames.dropPassed(indicesOf(layout, scene));
+    this.#paint(scene);
     this.hooks.onRest();
     emit(this.host, 'slider-settle', { index, page });
   }
 
   /** `effect` is given while the slides are in motion. `remembered` are slides that a later layout may have to find. */
   #show(scene: Scene, effect?: Effect, remembered: Scene = []): void {
-    const { view, slides } = this.navigation;
-    const { layout } = view;
+    const { layout } = this.navigation.view;
     const seen = indicesOf(layout, scene);
     // Under a pointer, most moves show the same slides as the one before.
     if (!this.grip || layout !== this.#painted?.layout || `${seen}` !== `${this.seen}`)
       this.frames.sync(seen);
+    this.#paint(scene, effect, remembered);
+  }
+
+  #paint(scene: Scene, effect?: Effect, remembered: Scene = []): void {
+    const { view, slides } = this.navigation;
+    const { layout } = view;
+    const seen = indicesOf(layout, scene);
     this.#scene = scene;
     this.seen = seen;
     this.#painted = {

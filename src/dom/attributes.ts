@@ -123,7 +123,9 @@ export function adoptEarlyProperties(element: Element): void {
   const own = element as unknown as Record<string, unknown>;
   const prototype = Object.getPrototypeOf(element);
   // Lit's own fields are on no prototype, and `in` tells that much sooner than a walk up the chain.
-  const early = Object.entries(own).filter(([name]) => name in prototype && hasAccessor(prototype, name));
+  const early = Object.keys(own)
+    .filter((name) => name in prototype && hasAccessor(prototype, name))
+    .map((name) => [name, own[name]] as const);
   // All go before any is set, since setting one may have the others read.
   for (const [property] of early) delete own[property];
   for (const [property, value] of early) Reflect.set(element, property, value);

@@ -75,7 +75,8 @@ export function setModal(dialog: HTMLDialogElement, isOpen: boolean): void {
   else dialog.close();
 }
 
-export const animationsOf = (element: Element): Animation[] => (hasLayout ? element.getAnimations() : []);
+export const animationsOf = (owner: Element | Document | ShadowRoot): Animation[] =>
+  hasLayout ? owner.getAnimations() : [];
 
 /** A clip that the browser refuses to start stays paused. */
 export function setPlaying(clip: HTMLMediaElement, isPlaying: boolean): void {

@@ -5,6 +5,12 @@ const DOT_GAP = 'var(--slider-dot-gap, 16px)';
 const THUMBNAIL_SIZE = 'var(--slider-thumbnail-size, calc(3.75rem - 8px))';
 
 /**
+ * Not `:not(:defined)`, with which the script's arrival would restyle every slide of every slider on the page.
+ * In `:is()`, a browser with no custom states overlooks the state. `:root` keeps minifiers from taking `:is()` away.
+ */
+const UNDRAWN = ':not(:is(:state(drawn), :root))';
+
+/**
  * What the stylesheet and the shadow styles must agree on, or the page shifts at the upgrade.
  * The stylesheet writes `shared(gap)`, and shadow styles `${shared('gap')}`.
  */
@@ -53,10 +59,10 @@ export const SHARED = {
     '2.5rem max(1.25rem, var(--_slider-arrow-room, 0px)) max(1rem, var(--_slider-caption-room, 0px))',
   /** It fades in over the top padding alone, so every line of text has at least 5:1. */
   captionScrim: 'linear-gradient(#0000, #0002 0.75rem, #0008 2rem, #0009 2.5rem, #000b)',
-  /** A selector for a slider that the stylesheet lays out: it is not defined yet, or waits for an add-on. */
-  scroller: ':is(:not(:defined), :state(waiting))',
-  /** The same for a `<slider-slide>`. */
-  bareSlide: ':is(:not(:defined), :state(waiting) :not(:state(visible)))',
+  /** A selector for a slider that the stylesheet lays out: it is not defined yet, sleeps, or waits for an add-on. */
+  scroller: UNDRAWN,
+  /** The same for a slide or a control. */
+  bare: UNDRAWN,
   /** A selector for a figure that is a photo with its caption, unlike a quote with a portrait. */
   photoAlone: ':not(:has(> :not(img, a, picture, figcaption)))',
   /** A selector for media whose attributes do not give their shape. */

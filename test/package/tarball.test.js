@@ -104,7 +104,7 @@ describe('installed in an empty project', () => {
     );
     assert.match(
       output.find(({ fileName }) => fileName.endsWith('.css')).source,
-      /image-slider:not\(:defined\)/,
+      /image-slider:not\(:is\(:state\(drawn\), ?:root\)\)/,
     );
     assert.equal(code?.trim() ?? '', '');
   });

@@ -128,7 +128,7 @@ describe('an add-on with script tags', () => {
           await page.waitForSelector('image-slider:defined');
           const waiting = await boxes();
           release();
-          await page.waitForFunction(() => !document.querySelector('image-slider:state(waiting)'));
+          await page.waitForFunction(() => !document.querySelector('image-slider:not(:state(drawn))'));
           assert.deepEqual(await boxes(), waiting);
         },
       );

@@ -55,7 +55,7 @@ describe('a script that a cache plugin has taken from its folder', () => {
 
   it('names the meta tag in its warning', async () => {
     const problems = await open(page('<script src="cache/moved.js" defer></script>'), (tab) =>
-      tab.waitForFunction(() => document.querySelector('image-slider:defined:not(:state(waiting))')),
+      tab.waitForFunction(() => document.querySelector('image-slider:state(drawn)')),
     );
     assert.match(problems.join(), /needs image-slider\.nested\.js.*<meta name="image-slider-files">/);
   });

@@ -44,6 +44,21 @@ describe('restyling', () => {
     assert.ok(counts.length && Math.max(...counts) < 100, `${counts}`);
   });
 
+  it('the arrival of the script leaves the slides of far sliders alone', async () => {
+    const events = await trace(
+      `${HEAD}<div style="height:4000px"></div>${`<image-slider>${SLIDE.repeat(10)}</image-slider>`.repeat(30)}`,
+      // The stylesheet's own arrows and dots must not come in the meantime.
+      `document.getAnimations().forEach((wait) => wait.cancel()); document.body.offsetWidth`,
+      `let left = 30;
+      import('/lib/image-slider.js');
+      new Promise((reported) => addEventListener('slider-layout', () => --left || reported(), true))`,
+    );
+    const restyled = events
+      .filter(({ name }) => name === 'UpdateLayoutTree')
+      .reduce((sum, { args }) => sum + args.elementCount, 0);
+    assert.ok(restyled < 100, `${restyled} elements`);
+  });
+
   it('a move restyles the two dots that change', async () => {
     const events = await trace(
       `${HEAD}<script src="/lib/image-slider.js"></script><image-slider>${SLIDE.repeat(10)}</image-slider>`,

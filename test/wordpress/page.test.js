@@ -57,7 +57,7 @@ it("stops for WordPress's lightbox, and leaves that out when it has its own", as
   await page.waitForSelector('.wp-lightbox-overlay.active');
   assert.equal(await of(({ playing }) => playing), false);
   await page.reload();
-  await page.waitForSelector('[lightbox]:defined:not(:state(waiting))');
+  await page.waitForSelector('[lightbox]:state(drawn)');
   await page.locator('[lightbox] img').click();
   await page.waitForSelector('[lightbox] >>> dialog[open]', { visible: true });
   assert.equal(await page.$('.wp-lightbox-overlay.active, [lightbox] .lightbox-trigger'), null);

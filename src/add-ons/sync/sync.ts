@@ -1,6 +1,7 @@
 import { Feature, type Host, type Slider } from '../../core/feature.js';
 import { liveSliders } from '../../core/registry.js';
 import { afterLoad } from '../../dom/after-load.js';
+import { ASLEEP } from '../../dom/sleep.js';
 import { warn } from '../../dom/warn.js';
 import type { ChangeCause } from '../../model/events.js';
 
@@ -37,7 +38,10 @@ export class Sync extends Feature {
   #find(): Slider | undefined {
     const { host } = this;
     const found = (host.getRootNode() as Partial<Document>).getElementById?.(host.sync);
-    return found === host ? undefined : liveSliders.get(found as Host);
+    if (found === host) return undefined;
+    // Asking for this wakes a slider that sleeps.
+    if (found && ASLEEP in found && found[ASLEEP]) void (found as unknown as Host).updateComplete;
+    return liveSliders.get(found as Host);
   }
 
   #seek(): void {

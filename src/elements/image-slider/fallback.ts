@@ -1,4 +1,5 @@
 // Never less than with no script: a slider that cannot run stays a scroller, with every picture.
+import { setStates } from '../../dom/custom-states.js';
 import { adoptSheet, assignTo } from '../../dom/platform.js';
 import { type ImageSettings, type Presentable, PRESENT } from '../../dom/presence.js';
 import type { LoosePresence } from '../slider-slide/slide-image.js';
@@ -44,15 +45,17 @@ export function leaveAllAsScrollers(): void {
   showSlides(document, () => true);
   if (!('adoptedStyleSheets' in document)) return;
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync('image-slider{--_slider-until-drawn:initial!important}');
+  // Here a slide may have no state by which to tell the stylesheet that it has its own background.
+  sheet.replaceSync(
+    'image-slider{--_slider-until-drawn:initial!important}:where(slider-slide){background:none}',
+  );
   adoptSheet(document.documentElement, sheet);
 }
 
 /** For a slider whose first draw has thrown. Its shadow root cannot be taken away, so that shows all its children. */
 export function leaveAsScroller(slider: Element, states: CustomStateSet): void {
   const slot = document.createElement('slot');
-  states.add('waiting');
-  states.add('failed');
+  setStates(states, { drawn: false, waiting: true, failed: true });
   if (slider.shadowRoot) {
     slider.shadowRoot.adoptedStyleSheets = [];
     slider.shadowRoot.replaceChildren(slot);

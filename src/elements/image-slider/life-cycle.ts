@@ -1,6 +1,7 @@
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
 import { Engine } from '../../core/engine.js';
 import type { Host } from '../../core/host.js';
+import { forgetReport } from '../../core/layout-report.js';
 import { FEATURES } from '../../core/registry.js';
 import { adoptEarlyProperties, Attribute, textOf } from '../../dom/attributes.js';
 import { hasLayout, internalsOf } from '../../dom/platform.js';
@@ -28,6 +29,7 @@ export class SliderLifeCycle extends SliderAttributes {
 
   readonly #internals = internalsOf(this);
   readonly #sleep = new Sleep(this as unknown as Host, {
+    hasEngine: () => !!this.#engine,
     engine: () => this.#obtainEngine(),
     start: (atOnce) => this.#start(atOnce),
   });
@@ -59,7 +61,6 @@ export class SliderLifeCycle extends SliderAttributes {
     // The stylesheet knows only this tag, and the alarms only this window.
     const maySleep = hasLayout && this.localName === 'image-slider' && this.ownerDocument === document;
     if (this.renderRoot || !maySleep) return this.#start(false);
-    this.#internals.states.add('waiting');
     this.#sleep.begin();
     adoptEarlyProperties(this);
     Object.assign(this.#internals, { role: 'region', ariaLabel: this.labelSlider });
@@ -69,6 +70,7 @@ export class SliderLifeCycle extends SliderAttributes {
   override disconnectedCallback(): void {
     if (this.#sleep.isAsleep) this.#engine?.hostDisconnected();
     this.#sleep.end();
+    forgetReport(this as unknown as Host);
     super.disconnectedCallback();
   }
 
@@ -135,6 +137,7 @@ export class SliderLifeCycle extends SliderAttributes {
     });
     this.#engine = engine;
     super.addController(engine);
+    engine.navigation.beginAt(this.#sleep.reporter.takeFirstSlide());
     const hasEarlyIndex = Object.hasOwn(this, 'index');
     adoptEarlyProperties(this);
     engine.attributeChanged();

@@ -19,6 +19,14 @@ export class ReflectingElement extends LitElement {
     for (const element of elements) if (element instanceof ReflectingElement) element.performUpdate();
   }
 
+  #internals?: ElementInternals;
+
+  /** @internal An element can attach them only once, and a subclass may want them too. */
+  override attachInternals(): ElementInternals {
+    // eslint-disable-next-line no-restricted-properties -- our own code comes here through `internalsOf`
+    return (this.#internals ??= super.attachInternals());
+  }
+
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     // For the properties that a subclass has declared to Lit.

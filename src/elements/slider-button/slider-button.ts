@@ -8,7 +8,7 @@ import { SizeWatcher } from '../../dom/watchers.js';
 import { areSame } from '../../model/same.js';
 import { oneOf, reference, wholeNumber } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
-import { ReflectingElement } from '../shared/reflecting-element.js';
+import { ControlElement } from '../shared/control-element.js';
 import { SliderLink } from '../shared/slider-link.js';
 import { hostStyles } from '../shared/styles.js';
 import { activateAfter } from './activation.js';
@@ -27,7 +27,7 @@ import { styles } from './styles.js';
  * @cssstate current - The slide of a `go-to` button is current.
  * @cssstate playing - Its slider plays.
  */
-export class SliderButton extends ReflectingElement {
+export class SliderButton extends ControlElement {
   /** @internal */
   static override styles = [hostStyles, styles];
 

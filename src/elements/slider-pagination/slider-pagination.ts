@@ -14,7 +14,7 @@ import { dotCount, PAGINATION_TYPES } from '../../model/pagination.js';
 import { areSame } from '../../model/same.js';
 import { oneOf, reference } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
-import { ReflectingElement } from '../shared/reflecting-element.js';
+import { ControlElement } from '../shared/control-element.js';
 import { SliderLink } from '../shared/slider-link.js';
 import { hostStyles } from '../shared/styles.js';
 import { dragStrip } from './drag-strip.js';
@@ -40,7 +40,7 @@ import { thumbnailStyles } from './thumbnail-styles.js';
  * @csspart track - The line under each label, with autoplay.
  * @csspart bar - What fills the line under the current label.
  */
-export class SliderPagination extends ReflectingElement {
+export class SliderPagination extends ControlElement {
   /** @internal */
   static override styles = [hostStyles, styles, thumbnailStyles, labelStyles];
 

@@ -10,7 +10,7 @@ import type { AutoplayDetail } from '../../model/events.js';
 import { range } from '../../model/numbers.js';
 import { oneOf, reference } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
-import { ReflectingElement } from '../shared/reflecting-element.js';
+import { ControlElement } from '../shared/control-element.js';
 import { hostStyles } from '../shared/styles.js';
 import { styles } from './styles.js';
 
@@ -25,7 +25,7 @@ const MAX_SEGMENTS = 50;
  * @csspart track - The empty bar or ring. With `segments`, there is one for each page.
  * @csspart bar - What fills the track, or the thumb of a scrollbar.
  */
-export class SliderProgress extends ReflectingElement {
+export class SliderProgress extends ControlElement {
   /** @internal */
   static override styles = [hostStyles, styles];
 

@@ -22,6 +22,7 @@ export class SlideView {
   constructor(private readonly slide: ImageSlide) {
     this.#root = slide.attachShadow({ mode: 'open' });
     this.states = internalsOf(slide).states;
+    this.states.add('drawn');
     this.adoptStyles();
   }
 

@@ -22,6 +22,9 @@ class Images extends Feature implements Loading {
   #settings?: ImageSettings;
   /** The page whose successor autoplay is waiting for, whatever `preload` says. */
   #awaitedAfter?: number;
+  /** The frames as they were at the last draw, and whether any was near only because a move showed it. */
+  #presented?: unknown;
+  #hasPassingSlides = false;
 
   override start(): void {
     this.listen(windowOf(this.host), 'online', () => {
@@ -50,8 +53,9 @@ class Images extends Feature implements Loading {
     this.#present([]);
   }
 
+  /** Most moves pass no slide that is not near anyway, and leave the frames as they were. */
   override rested(): void {
-    this.drawn();
+    if (this.#hasPassingSlides || this.#presented !== this.slider.frames.byIndex) this.drawn();
   }
 
   mayPass(slide: HTMLElement): boolean {
@@ -68,8 +72,11 @@ class Images extends Feature implements Loading {
     const wanted = new Set([
       ...slidesAround(view, savesData() ? 0 : preload),
       ...(this.#awaitedAfter === undefined ? [] : slidesAhead(view, 1)),
-      ...this.slider.track.seen,
     ]);
+    const passing = this.slider.track.seen.filter((index) => !wanted.has(index));
+    for (const index of passing) wanted.add(index);
+    this.#hasPassingSlides = passing.length > 0;
+    this.#presented = this.slider.frames.byIndex;
     const showsAll = !!this.slider.strategy('framing')?.showsAll;
     // In a grid every slide is in view, but most may be far down the page.
     const isGrid = this.slider.mode === 'grid';

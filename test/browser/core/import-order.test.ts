@@ -24,7 +24,7 @@ async function resultOf(order) {
   window.console.warn = () => {};
   page.body.innerHTML = SLIDERS;
   await window.eval(`import('${order.at(-1)}')`);
-  await until(() => !page.querySelector('image-slider:is(:not(:defined), :state(waiting))'));
+  await until(() => !page.querySelector('image-slider:not(:state(drawn))'));
   await frames(4);
   const result = [...page.querySelectorAll('image-slider')].map((slider) => ({
     pages: slider.pageCount,

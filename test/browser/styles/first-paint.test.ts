@@ -269,3 +269,12 @@ describe('before the script arrives', () => {
     });
   }
 });
+
+describe('a hidden <slider-slide>', () => {
+  it('takes no place in the scroller', async () => {
+    const { slider } = await openPage(
+      `<image-slider><slider-slide hidden>Gone</slider-slide>${CONTENT.wrapped(2)}</image-slider>`,
+    );
+    expect(rect(slider.children[1]).left).to.equal(rect(slider).left);
+  });
+});

@@ -43,7 +43,7 @@ export function itServesTheSite(name, serverAt) {
       );
     const plain = await boxesIn(await visit(test, origin, { scripts: false }));
     const visitor = await visit(test, origin);
-    await visitor.reads('#gallery:defined:not(:state(waiting)) p', 'A');
+    await visitor.reads('#gallery:state(drawn) p', 'A');
     await visitor.page.waitForNetworkIdle();
     await visitor.sees(FIRST_PAGE);
     assert.deepEqual([await boxesIn(visitor), await visitor.layoutShift()], [plain, 0]);

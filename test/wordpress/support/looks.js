@@ -28,7 +28,7 @@ export async function looksOf(test, url) {
     looks[device] = [];
     for (const [at, slider] of (await page.$$('image-slider')).entries()) {
       await slider.scrollIntoView();
-      await page.waitForFunction((each) => each.matches(':defined:not(:state(waiting))'), {}, slider);
+      await page.waitForFunction((each) => each.matches(':state(drawn)'), {}, slider);
       await frame();
       await frame();
       looks[device].push((await page.evaluate(describeSliders))[at]);

@@ -76,7 +76,7 @@ export async function expectSlider(test, id, slideCount) {
   const visitor = await visit(test, url);
   const of = (read) => visitor.page.$eval('image-slider', read);
   await visitor.waitFor(
-    () => of((slider) => !slider.matches(':state(waiting)') && slider.slides?.length),
+    () => of((slider) => slider.matches(':state(drawn)') && slider.slides?.length),
     slideCount,
   );
   assert.deepEqual(await visitor.page.evaluate(boxes), plain);
@@ -101,7 +101,7 @@ export async function readPost(test, id, { width = 1400, search = '', scripts = 
     visitor,
     page,
     requests,
-    isReady: () => page.waitForSelector('image-slider:defined:not(:state(waiting))'),
+    isReady: () => page.waitForSelector('image-slider:state(drawn)'),
     sizeOf: (selector) => page.$eval(selector, (each) => `${each.offsetWidth}x${each.offsetHeight}`),
   };
 }

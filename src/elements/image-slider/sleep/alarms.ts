@@ -66,6 +66,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 let nearness: IntersectionObserver | undefined;
+const watchedRoots = new WeakSet<Node>();
 
 function watchPage(): IntersectionObserver {
   const print = (): void => wakeAll(() => true);
@@ -92,6 +93,8 @@ export function setAlarms(sleeper: Sleeper): void {
   nearness ??= watchPage();
   nearness.observe(host);
   const root = host.getRootNode();
+  if (watchedRoots.has(root)) return;
+  watchedRoots.add(root);
   for (const type of Object.keys(ALARMS))
     root.addEventListener(type, sound, { capture: true, passive: true });
 }

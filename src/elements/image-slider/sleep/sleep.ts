@@ -4,12 +4,12 @@ import { focusIn } from '../../../dom/focus.js';
 import { isNamedBy } from '../../../dom/fragment.js';
 import { clearAlarms, setAlarms, type Sleeper } from './alarms.js';
 import { whenIdle } from './queue.js';
+import { type EngineAccess, Reporter } from './reporter.js';
 import { scrolledIndexOf } from './scrolled.js';
-import { agreesWithScroller, hasStylesheet, isNear, needsDrawing } from './stand-in.js';
+import { waitsForScript } from './scroller-controls.js';
+import { hasStylesheet, isNear, needsDrawing } from './stand-in.js';
 
-export interface SleepHooks {
-  /** Gives the slider's engine, which need not have been started. */
-  engine(): Engine;
+export interface SleepHooks extends EngineAccess {
   /** Starts the slider, and with `atOnce` draws it without waiting for a microtask. */
   start(atOnce: boolean): void;
 }
@@ -19,6 +19,7 @@ const newcomers = new Set<Sleep>();
 
 /** Keeps a slider as the stylesheet's scroller, with no shadow root, until it is near the screen or is needed. */
 export class Sleep implements Sleeper {
+  readonly reporter: Reporter;
   /** While a slider is `new`, the script that made it may still be setting it up, which does not wake it. */
   #phase: 'new' | 'asleep' | 'over' = 'over';
   /** Nor do the slider's own features wake it, when they read its properties. */
@@ -27,12 +28,14 @@ export class Sleep implements Sleeper {
   #mayHaveScrolled: boolean;
   #scrolledIndex?: number;
   #observer?: MutationObserver;
+  #waitForScript?: Animation;
 
   constructor(
     readonly host: Host,
     private readonly hooks: SleepHooks,
   ) {
     this.#mayHaveScrolled = host.isConnected;
+    this.reporter = new Reporter(host, hooks, (use) => this.#look(use));
   }
 
   /** Looks at all the newcomers before it starts any, so that the page is laid out once. */
@@ -40,6 +43,8 @@ export class Sleep implements Sleeper {
     const all = [...newcomers];
     newcomers.clear();
     const urgent = all.filter((sleep) => sleep.#cannotWait());
+    const waits = waitsForScript(all.map(({ host }) => host));
+    for (const sleep of all) sleep.#endWait(waits.get(sleep.host));
     for (const sleep of urgent) sleep.#readScroll();
     for (const sleep of urgent) sleep.#start(false);
     for (const sleep of all) sleep.recheck();
@@ -112,16 +117,14 @@ export class Sleep implements Sleeper {
   readonly #check = (): void => {
     const { host } = this;
     if (!this.isAsleep) return;
-    const mayStay = (engine: Engine): boolean => !engine.calls.size && agreesWithScroller(engine);
-    if (isNear(host) || needsDrawing(host) || !this.#look(mayStay)) return this.wake();
-    this.listen();
     this.#observer ??= new MutationObserver(() => this.recheck());
     this.#observer.observe(host, {
       childList: true,
       subtree: true,
       attributeFilter: ['hidden', 'class', 'style'],
     });
-    this.hooks.engine().reportAsleep();
+    if (isNear(host) || needsDrawing(host) || !this.reporter.send()) this.wake();
+    else this.#waitForScript?.cancel();
   };
 
   /** Whether a visitor would otherwise see the slider wrong, for a frame. */
@@ -132,6 +135,12 @@ export class Sleep implements Sleeper {
     // One with no box lies at the origin, and so counts: a tab or a dialog may show it at any moment.
     const { top, bottom } = host.getBoundingClientRect();
     return bottom >= 0 && top < innerHeight;
+  }
+
+  /** Controls that have come go only once the slider is known to be far: Chromium would score their going as a shift. */
+  #endWait(wait?: Animation): void {
+    if (wait?.playState === 'finished') this.#waitForScript = wait;
+    else wait?.cancel();
   }
 
   #look<Result>(use: (engine: Engine) => Result): Result {

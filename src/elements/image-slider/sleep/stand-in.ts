@@ -1,10 +1,10 @@
 // Whether the stylesheet's scroller can stand in for a slider.
 import { isArrangedBy } from '../../../core/add-ons.js';
-import type { Slider } from '../../../core/feature.js';
 import type { Host } from '../../../core/host.js';
 import { isSet } from '../../../dom/attributes.js';
 import { isForeign, languageOf } from '../../../dom/language.js';
 import { NEAR_MARGIN } from '../../../dom/watchers.js';
+import type { Layout } from '../../../model/layout.js';
 
 /** With these, a slider fires events unasked, or has a layout that only drawing it tells. */
 const ACTIVE_ATTRIBUTES = ['autoplay', 'auto-height', 'sync', 'layout'];
@@ -39,13 +39,16 @@ export function needsDrawing(host: Host): boolean {
 }
 
 /** Whether the scroller shows the slides and the columns that the slider has worked out for itself. */
-export function agreesWithScroller({ host, navigation }: Slider): boolean {
+export function agreesWithScroller(
+  host: Host,
+  layout: Layout,
+  slides: { indexOf(child: HTMLElement): number },
+): boolean {
   const columns = Number(getComputedStyle(host).getPropertyValue('--_slider-columns'));
-  const displayed = [...host.children].slice(0, MAX_DISPLAYED);
-  const { view, slides } = navigation;
+  const displayed = [...host.children].slice(0, MAX_DISPLAYED) as HTMLElement[];
   return (
     // A stack shows more than its one column.
-    columns === (view.layout.stacked ? 1 : view.layout.view) &&
+    columns === (layout.stacked ? 1 : layout.view) &&
     displayed.every((child) => slides.indexOf(child) < 0 || getComputedStyle(child).display !== 'none')
   );
 }

@@ -33,7 +33,7 @@ async function farSlider(...parameters) {
   return { ...opened, layouts };
 }
 
-const sleeps = (slider) => slider.matches(':state(waiting)') && !slider.shadowRoot;
+const sleeps = (slider) => slider.matches(':defined') && !slider.shadowRoot;
 const sizeOf = (element) => [rect(element).width, rect(element).height].map(Math.round);
 
 async function approach(slider) {
@@ -64,6 +64,75 @@ describe('a slider that is far off screen', () => {
     const { slider } = await farSlider('index="2"');
     slider.firstElementChild.remove();
     expect((await once(slider, 'slider-change')).detail).to.include({ index: 1, cause: 'slides' });
+  });
+
+  for (const [attributes, slides, detail] of [
+    ['columns="2" step="1"', EVEN, [2, 4, 5]],
+    ['columns="2" step="1" wrap', EVEN, [2, 5, 5]],
+    ['columns="1.5" centered', EVEN, [1.5, 5, 5]],
+    ['columns="1 sm:3 lg:4"', EVEN, [3, 2, 5]],
+    ['columns="3" effect="fade"', EVEN, [1, 5, 5]],
+    ['effect="cards"', EVEN, [1, 5, 5]],
+    ['style="--slider-columns:2"', EVEN, [2, 3, 5]],
+    ['', `<p></p>${EVEN}<div hidden></div><slider-progress></slider-progress>`, [1, 5, 5]],
+    ['', '', [1, 0, 0]],
+  ]) {
+    it(`reports in its sleep what it has when it is drawn [${attributes || `${slides.length} characters`}]`, async () => {
+      const { slider, layouts } = await farSlider(attributes, slides);
+      expect(sleeps(slider)).to.be.true;
+      await slider.updateComplete;
+      expect(layouts.map(Object.values)).to.eql([detail]);
+    });
+  }
+
+  for (const [when, finish] of [
+    ['in its sleep', (slider) => once(slider, 'slider-change')],
+    ['to a script that asks at once', (slider) => slider.updateComplete],
+  ]) {
+    it(`keeps its first slide current when one comes before it, and says so ${when}`, async () => {
+      const { slider } = await farSlider();
+      const changes = record(slider, 'slider-change');
+      slider.insertAdjacentHTML('afterbegin', '<div data-name="new">New</div>');
+      await finish(slider);
+      expect(changes).to.eql([{ index: 1, previousIndex: 0, page: 1, cause: 'slides' }]);
+      await approach(slider);
+      await expectShowing(slider, '0');
+    });
+  }
+
+  it('reports its layout again when it is moved', async () => {
+    const { slider, layouts } = await farSlider();
+    slider.nextElementSibling.append(slider);
+    await until(() => layouts.length === 2);
+    expect(sleeps(slider)).to.be.true;
+  });
+
+  itWithDevTools("does not wait to get the stylesheet's arrows and dots", async () => {
+    const { slider, page, loadScript } = await farPage();
+    const [wait] = slider.getAnimations();
+    wait.pause();
+    wait.currentTime = 0;
+    await loadScript();
+    expect([sleeps(slider), page.getAnimations()]).to.eql([true, []]);
+  });
+
+  itWithDevTools("loses the stylesheet's arrows and dots, if they came before the script", async () => {
+    const { slider, window, loadScript } = await farPage();
+    const hasDots = () => window.getComputedStyle(slider).scrollMarkerGroup !== 'none';
+    await until(hasDots);
+    await loadScript();
+    await until(() => !hasDots());
+    expect(sleeps(slider)).to.be.true;
+  });
+
+  it('is followed by a slider that names it in sync', async () => {
+    const { page, slider, loadScript } = await farPage('id="far" index="3"');
+    page.body.insertAdjacentHTML('afterbegin', `<image-slider sync="far">${EVEN}</image-slider>`);
+    const follower = page.body.firstElementChild;
+    await loadScript('sync');
+    await expectShowing(follower, '3');
+    follower.next();
+    await until(() => slider.getAttribute('index') === '4');
   });
 
   it('reports the images that load in its sleep', async () => {

@@ -53,3 +53,17 @@ describe('reading a property', () => {
     ]);
   });
 });
+
+describe('a subclass of any element that Lit draws', () => {
+  for (const tag of ['image-slider', 'slider-progress', 'slider-pagination', 'slider-button']) {
+    it(`can have states of its own [${tag}]`, () => {
+      class Marked extends (customElements.get(tag) as never) {
+        internals = this.attachInternals();
+      }
+      customElements.define(`marked-${tag}`, Marked);
+      const element = new Marked();
+      element.internals.states.add('marked');
+      expect(element.matches(':state(marked)')).to.be.true;
+    });
+  }
+});

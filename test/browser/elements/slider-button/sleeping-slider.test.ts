@@ -8,7 +8,7 @@ const GAP = '<div style="height:4000px"></div>';
 const far = (slides = boxes(4)) => `${GAP}<image-slider id="far" aria-label="Far">${slides}</image-slider>`;
 const CONTROLS =
   '<slider-button for="far" action="previous">Back</slider-button> <slider-button for="far">On</slider-button><slider-pagination for="far"></slider-pagination>';
-const sleeps = (slider) => slider.matches(':state(waiting)');
+const sleeps = (slider) => slider.matches(':defined') && !slider.shadowRoot;
 
 async function start(markup) {
   const opened = await openPage(markup);
