@@ -23,6 +23,11 @@ export const stageStyles = css`
     border: 0;
     object-fit: cover;
   }
+  /* With a size in percent, Chromium's own controls can report a resize loop to the page as the video loads. */
+  .large > video {
+    width: inherit;
+    height: inherit;
+  }
   .large > :is(iframe, button),
   .waiting::after {
     position: absolute;

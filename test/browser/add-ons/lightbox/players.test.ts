@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { middleOf, press, swipe, tap } from '../../support/input.js';
-import { article, dialogOf, figure, largeOf, rest, shown } from '../../support/lightbox.js';
-import { frames, itWithTouch, until } from '../../support/page.js';
+import { article, closed, dialogOf, figure, largeOf, rest, shown } from '../../support/lightbox.js';
+import { engine, frames, itWithTouch, record, until } from '../../support/page.js';
 import { part, rect } from '../../support/screen.js';
 
 // Closing takes its entry in the history back, a moment later.
@@ -52,6 +52,30 @@ describe('a player in the lightbox', () => {
     await swipe([x + 250, y], -500);
     await until(() => element.index === 1);
     await until(canClose);
+  });
+
+  it('starts a video on a busy page with no error from the controls that Chromium draws', async function () {
+    if (engine !== 'chromium') this.skip();
+    this.timeout(60_000);
+    const errors = record(window, 'error');
+    const { element } = await openBefore(() => VIDEO);
+    // The browser draws after a long task, here before the video has all its metadata. That is a race, so it is repeated.
+    const beBusy = () => {
+      const end = performance.now() + 120;
+      while (performance.now() < end);
+    };
+    for (let round = 0; round < 15; round++) {
+      const video = dialogOf(element).querySelector('video');
+      video.addEventListener('resize', beBusy);
+      await press('ArrowRight');
+      await until(() => video.readyState > video.HAVE_METADATA);
+      await press('Escape');
+      await closed(element);
+      await frames(6);
+      element.openLightbox(0);
+      await shown(element, '0-2400x1200');
+    }
+    expect(errors).to.eql([]);
   });
 
   it('is a whole number of pixels wide, so that no line shows beside its page', async () => {
