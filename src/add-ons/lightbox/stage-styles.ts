@@ -16,17 +16,13 @@ export const stageStyles = css`
   .zoomed > .large.large {
     cursor: grab;
   }
+  /* The box's size in pixels. With 100%, Chromium's video controls can report a resize loop to the page. */
   .large > :not(button) {
     display: block;
-    width: 100%;
-    height: 100%;
-    border: 0;
-    object-fit: cover;
-  }
-  /* With a size in percent, Chromium's own controls can report a resize loop to the page as the video loads. */
-  .large > video {
     width: inherit;
     height: inherit;
+    border: 0;
+    object-fit: cover;
   }
   .large > :is(iframe, button),
   .waiting::after {
