@@ -41,7 +41,10 @@ for (const user of ['admin', 'author']) {
       '/wp-admin/post-new.php',
     );
     await canvas.locator('::-p-aria(Add title)').click();
-    await page.keyboard.type('Photos\n/image slider');
+    await page.keyboard.type('Photos\n/image');
+    // WordPress ignores a second word that is typed before its list of blocks has opened.
+    await page.waitForSelector('[role=option]::-p-text(Image slider)');
+    await page.keyboard.type(' slider');
     // The list trails the typing, and at first has the Image block selected.
     await page.waitForSelector('[role=option][aria-selected=true]::-p-text(Image slider)');
     await page.keyboard.press('Enter');
