@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { CHECKOUT } from '../package/support/shell.js';
 import { visit } from '../package/support/visitor.js';
-import { block, gallery, ids, photos, publish, query, site, useSite } from './support/posts.js';
+import { addPlugin, block, gallery, ids, photos, publish, query, site, useSite } from './support/posts.js';
 import { expectSlider, openEditor, signIn } from './support/visits.js';
 
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
 
-/** Runs in the page. The theme's fonts move words sideways as they arrive, which is not counted. */
+/** Runs in the page. WordPress's toolbar moves sideways as it gets its icons, which is not counted. */
 function shiftedBySlider() {
   const observer = new PerformanceObserver(() => {});
   observer.observe({ type: 'layout-shift', buffered: true });
@@ -35,6 +35,8 @@ it('installs from its zip', async (test) => {
 
 for (const user of ['admin', 'author']) {
   it(`lets an ${user} insert the block, choose pictures and publish`, async (test) => {
+    // The theme's font would shift the post's title as it arrives, with or without a slider.
+    addPlugin(test, "remove_action('wp_head', 'wp_print_font_faces', 50);");
     const { visitor, page, canvas, pagesShown, press, field } = await openEditor(
       test,
       user,
