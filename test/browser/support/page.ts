@@ -11,7 +11,7 @@ export const isBuilt = performance
   .getEntriesByType('resource')
   .some(({ name }) => name.includes('/dist/cdn/'));
 
-/** `it`, skipped with a reason in the engines whose driver cannot give the input. */
+/** `it`, skipped with a reason in the engines that cannot run the test. */
 const needing = (engines, reason) => (title, test) =>
   engines.includes(engine) ? it(title, test) : it.skip(`${title} (${reason})`, test);
 export const itWithTouch = needing(['chromium', 'firefox'], 'the driver has no touch');
@@ -21,6 +21,7 @@ export const itWithVideoEvents = needing(
   ['chromium', 'webkit'],
   "a video's controls take every pointer event",
 );
+export const itWithChromiumControls = needing(['chromium'], 'this engine draws other video controls');
 export const itWithDevTools = needing(['chromium'], 'the driver cannot emulate or inspect this');
 
 export const devTools = (method, parameters?) => executeServerCommand('devtools', { method, parameters });

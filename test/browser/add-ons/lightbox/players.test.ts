@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { middleOf, press, swipe, tap } from '../../support/input.js';
 import { article, closed, dialogOf, figure, largeOf, rest, shown } from '../../support/lightbox.js';
-import { engine, frames, itWithTouch, record, until } from '../../support/page.js';
+import { frames, itWithChromiumControls, itWithTouch, record, until } from '../../support/page.js';
 import { part, rect } from '../../support/screen.js';
 
 // Closing takes its entry in the history back, a moment later.
@@ -54,8 +54,7 @@ describe('a player in the lightbox', () => {
     await until(canClose);
   });
 
-  it('starts a video on a busy page with no error from the controls that Chromium draws', async function () {
-    if (engine !== 'chromium') this.skip();
+  itWithChromiumControls('starts a video on a busy page with no error from its controls', async function () {
     this.timeout(60_000);
     const errors = record(window, 'error');
     const { element } = await openBefore(() => VIDEO);
