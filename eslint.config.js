@@ -16,10 +16,9 @@ const MAY_IMPORT = {
   dom: ['model', 'cloudinary'],
   styles: [],
   model: [],
-  origin: ['cloudinary'],
   cloudinary: [],
 };
-const WITHOUT_LIT = ['model', 'origin', 'cloudinary'];
+const WITHOUT_LIT = ['model', 'cloudinary'];
 
 // The core's files, lowest first. Each may import only those before it, types included, so there is no circle.
 const CORE_ORDER = `
@@ -63,7 +62,13 @@ const coreLayer = (files, lower) =>
     },
   ]);
 
+const OF_THE_SLIDER = {
+  regex: '^lit($|/)|/src/(?!cloudinary/)',
+  message: 'The origin shares only src/cloudinary/ with the slider.',
+};
+
 const layers = [
+  { files: ['origin/src/**'], rules: { 'no-restricted-imports': ['error', { patterns: [OF_THE_SLIDER] }] } },
   ...Object.keys(MAY_IMPORT).map((folder) => layer(folder)),
   coreLayer('src/core/**', []),
   ...CORE_ORDER.map((name, at) => coreLayer(`src/core/${name}.ts`, CORE_ORDER.slice(0, at))),
@@ -90,7 +95,7 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['src/**/*.ts', 'demo/**/*.ts'],
+    files: ['src/**/*.ts', 'origin/src/**/*.ts', 'demo/**/*.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -99,7 +104,6 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/origin/**'],
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-restricted-syntax': ['error', ...HARD_TO_READ],

@@ -4,7 +4,7 @@ import { manual, TEMPLATES } from './demo/manual/plugin.js';
 import { showcaseSections } from './demo/showcase/sections.js';
 import { sharedInStylesheet } from './scripts/build/shared-values.js';
 import { BROWSERS } from './scripts/build/vite.js';
-import { imageOrigin } from './src/origin/vite.js';
+import { imageOrigin } from './origin/src/vite.js';
 
 const PAGES = ['index.html', 'playground.html', ...Object.values(TEMPLATES)];
 

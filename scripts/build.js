@@ -1,6 +1,6 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { entryOf, MANIFESTS } from './build/add-ons.js';
 import { cdnFiles } from './build/cdn.js';
 import { listAddOnsInExports } from './build/exports.js';
@@ -14,9 +14,6 @@ const ENTRIES = [
   'src/frameworks/react.ts',
   'src/frameworks/vue.ts',
   'src/cloudinary/index.ts',
-  'src/origin/index.ts',
-  'src/origin/vite.ts',
-  'src/origin/cli.ts',
 ];
 
 listAddOnsInExports();
@@ -33,7 +30,6 @@ await runVite({
 mkdirSync('dist/cdn');
 for (const [name, text] of Object.entries(await cdnFiles())) writeFileSync(`dist/cdn/${name}`, text);
 writeFileSync('dist/style.css', stylesheetForBundlers(readFileSync('dist/cdn/image-slider.css', 'utf8')));
-chmodSync('dist/origin/cli.js', 0o755);
 execSync('npx tsc && npx cem analyze --quiet --config scripts/manifest.config.js', { stdio: 'inherit' });
 for (const file of readdirSync('dist/cdn')) if (file.endsWith('.d.ts')) rmSync(`dist/cdn/${file}`);
 await import('./editor-data.js');

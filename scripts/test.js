@@ -15,9 +15,9 @@ function runNodeTests() {
   const coverage = 'c8 --check-coverage --lines 90 --all --reports-dir coverage/node --reporter text-summary';
   const reporters = `--test-reporter dot --test-reporter-destination stdout --test-reporter tap --test-reporter-destination ${TAP_FILE}`;
   // An export copies the CDN files into its gallery.
-  if (!existsSync('dist/cdn/image-slider.js')) succeeds('node scripts/build.js');
+  if (!existsSync('origin/dist/slider')) succeeds('npm run build');
   const ok = succeeds(
-    `npx ${coverage} --include "src/{cloudinary,origin}/**" node --import tsx --test ${reporters} ${files.join(' ')}`,
+    `npx ${coverage} --include "{src/cloudinary,origin/src}/**" node --import tsx --test ${reporters} ${files.join(' ')}`,
   );
   const tap = existsSync(TAP_FILE) ? readFileSync(TAP_FILE, 'utf8') : '';
   const count = (name) => Number(new RegExp(`^# ${name} (\\d+)$`, 'm').exec(tap)?.[1] ?? 0);

@@ -1,10 +1,8 @@
 // The image bytes that a phone downloads for the demo's hero.
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import ours from '../subjects/ours.js';
+import { fileURLToPath } from 'node:url';
 import { visitPhoto } from './long-lists.js';
 
 const HERO = [
@@ -20,10 +18,7 @@ const QUIET_MS = 1000;
 let origin;
 
 async function loadOrigin() {
-  const besideCdn = pathToFileURL(join(ours.dir, '../origin/index.js'));
-  const { createImageOrigin } = await import(
-    existsSync(besideCdn) ? besideCdn : '../../dist/origin/index.js'
-  );
+  const { createImageOrigin } = await import('../../origin/dist/index.js');
   return createImageOrigin({ root: PHOTOS_FOLDER, base: '/media', cacheBytes: 0 });
 }
 

@@ -17,7 +17,7 @@ async function createHandler() {
     const { createIPX, createIPXFetchHandler, ipxFSStorage } = await import('ipx');
     return createIPXFetchHandler(createIPX({ storage: ipxFSStorage({ dir: root }) }));
   }
-  const { createImageOrigin } = await import('../../src/origin/index.ts');
+  const { createImageOrigin } = await import('../../origin/src/index.ts');
   return createImageOrigin({ root, cacheDir });
 }
 

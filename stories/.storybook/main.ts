@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import type { Channel } from 'storybook/internal/channels';
 import { REQUEST_WHATS_NEW_DATA, RESULT_WHATS_NEW_DATA } from 'storybook/internal/core-events';
-import { imageOrigin } from '../../dist/origin/vite.js';
+import { imageOrigin } from '../../origin/dist/vite.js';
 import { writeRenditions } from './write-renditions.ts';
 
 const root = fileURLToPath(new URL('../../photos', import.meta.url));

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import { renditionSize, WIDTHS } from '../../dist/cloudinary/ladder.js';
 import { renditionUrl } from '../../dist/cloudinary/rendition.js';
-import { createImageOrigin } from '../../dist/origin/index.js';
+import { createImageOrigin } from '../../origin/dist/index.js';
 import { BASE, MAX_SLIDER_WIDTH, SIZED_PHOTOS, sepiaLoader, TRANSFORMATIONS } from '../support/renditions.ts';
 
 const MAX_DENSITY = 3;

@@ -1,10 +1,18 @@
-// Pages are written against these names, so one that has been released can't be taken back.
+// Pages are written against these names, so a released one leaves only with its upgrade step in the changelog.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { BUILT } from './support/install.js';
-import { elements, packageJson, readBuilt, readDeclarations } from './support/manifest.js';
+import {
+  elements,
+  moduleEntries,
+  originEntries,
+  originJson,
+  packageJson,
+  readBuilt,
+  readDeclarations,
+} from './support/manifest.js';
 import { run } from './support/shell.js';
 
 const SNAPSHOT = join(import.meta.dirname, 'surface.json');
@@ -28,7 +36,7 @@ function namesOfElement({ tagName, members, ...element }) {
 }
 
 async function namesOfCommand([command, file]) {
-  const { stdout } = await run(BUILT, process.execPath, file, '--help');
+  const { stdout } = await run(BUILT, process.execPath, join('origin', file), '--help');
   return stdout.match(/(?<![\w-])--[a-z][\w-]*/g).map((flag) => `command ${command} ${flag}`);
 }
 
@@ -36,10 +44,11 @@ async function currentSurface() {
   const names = [
     ...elements.flatMap(namesOfElement),
     ...Object.keys(packageJson.exports).map((subpath) => `entry ${subpath}`),
-    ...Object.entries(readDeclarations().exports).flatMap(([subpath, symbols]) =>
-      symbols.map(({ name }) => `entry ${subpath} export ${name}`),
+    ...originEntries.map(([name]) => `entry ${name}`),
+    ...Object.entries(readDeclarations([...moduleEntries, ...originEntries]).exports).flatMap(
+      ([subpath, symbols]) => symbols.map(({ name }) => `entry ${subpath} export ${name}`),
     ),
-    ...(await Promise.all(Object.entries(packageJson.bin).map(namesOfCommand))).flat(),
+    ...(await Promise.all(Object.entries(originJson.bin).map(namesOfCommand))).flat(),
   ];
   return [...new Set(names)].sort();
 }
@@ -50,7 +59,7 @@ describe('the public surface', () => {
     current = await currentSurface();
     recorded = JSON.parse(readFileSync(SNAPSHOT, 'utf8'));
     if (!process.env.UPDATE_SURFACE) return;
-    // An update only adds. To take a name back, delete its line by hand.
+    // An update only adds. To take a name back, delete its line by hand, and write its upgrade step.
     recorded = [...new Set([...recorded, ...current])].sort();
     writeFileSync(SNAPSHOT, `${JSON.stringify(recorded, null, 2)}\n`);
   });

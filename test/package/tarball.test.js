@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'vite';
-import { install, newFolder, TARBALL } from './support/install.js';
+import { install, newFolder, ORIGIN_TARBALL, TARBALL } from './support/install.js';
 import { moduleEntries, packageJson } from './support/manifest.js';
 import { CHECKOUT, run } from './support/shell.js';
 
@@ -24,6 +24,13 @@ describe('the tarball', () => {
       '--exclude-entrypoints',
       'style.css',
     ));
+});
+
+describe("the origin's tarball", () => {
+  it('is clean under publint', () => tool('publint', 'run', ORIGIN_TARBALL, '--strict'));
+
+  it('is clean under are-the-types-wrong', () =>
+    tool('attw', ORIGIN_TARBALL, '--profile', 'esm-only', '--no-definitely-typed'));
 });
 
 describe('installed in an empty project', () => {
@@ -123,13 +130,8 @@ describe('installed in an empty project', () => {
   });
 
   describe('with its peers', () => {
-    before(() => install(folder, ...['react', 'sharp'].map((peer) => `${peer}@${devDependencies[peer]}`)));
+    before(() => install(folder, `react@${devDependencies.react}`));
 
     for (const [subpath] of moduleEntries) it(`imports ${subpath} in Node`, () => importInNode(subpath));
-
-    it('runs its command', async () => {
-      const { stdout } = await run(folder, 'npx', '--no', '--', 'image-slider-origin', '--help');
-      assert.match(stdout, /image-slider-origin <folder>/);
-    });
   });
 });

@@ -30,7 +30,7 @@ await writeFiles(photos, {
 
 function publish(): void {
   const flags = ['--out', out, '--base', '/photos/', '--lang', 'de', '--title', 'Küche & Co'];
-  execFileSync(process.execPath, [join(ROOT, 'dist/origin/cli.js'), 'export', photos, ...flags]);
+  execFileSync(process.execPath, [join(ROOT, 'origin/dist/cli.js'), 'export', photos, ...flags]);
   // As the many hosts that do not add the slash. A path with no extension needs its type spelled out.
   site.files.set('/photos.html', readFileSync(join(out, 'index.html')));
 }
@@ -88,7 +88,7 @@ test("a thumbnail leads to its photo, whose address still opens it once there's 
 
 test('opened from the disk, as its owner first sees it, it has all its scripts', async () => {
   const preview = join(folder, 'preview');
-  execFileSync(process.execPath, [join(ROOT, 'dist/origin/cli.js'), 'export', photos, '--out', preview]);
+  execFileSync(process.execPath, [join(ROOT, 'origin/dist/cli.js'), 'export', photos, '--out', preview]);
   const problems = await visit(browser, pathToFileURL(join(preview, 'index.html')).href, async (page) => {
     await picturesShow((await page.$('image-slider'))!);
     await page.click('img[alt=Feige]');

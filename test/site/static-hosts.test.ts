@@ -18,12 +18,12 @@ import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
 import sharp from 'sharp';
 import { build } from 'vite';
-import { imageOrigin } from '../../src/origin/vite.js';
+import { imageOrigin } from '../../origin/src/vite.js';
 import { withIptc } from '../node/origin/metadata.js';
 import { expectWorkingSliders, picturesShow, startBrowser, visit } from './support/browser.js';
 import { pageWith, ROOT, serve } from './support/servers.js';
 
-const CLI = join(ROOT, 'dist/origin/cli.js');
+const CLI = join(ROOT, 'origin/dist/cli.js');
 const CAPTION = '<b>Fish</b> & "chips" {{ é }}';
 const folder = mkdtempSync(join(tmpdir(), 'image-slider-static-'));
 const [photos, out] = [join(folder, 'photos'), join(folder, 'sub/site')];

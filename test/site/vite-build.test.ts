@@ -7,7 +7,7 @@ import { after, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
 import { build, createLogger, createServer, preview } from 'vite';
-import { imageOrigin } from '../../src/origin/vite.js';
+import { imageOrigin } from '../../origin/src/vite.js';
 import { startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
 

@@ -4,8 +4,8 @@ import { readdirSync, rmSync, statSync, truncateSync, utimesSync, writeFileSync 
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import sharp from 'sharp';
-import { Renderer } from '../../../src/origin/render.js';
-import { DiskCache } from '../../../src/origin/store/cache.js';
+import { Renderer } from '../../../origin/src/render.js';
+import { DiskCache } from '../../../origin/src/store/cache.js';
 import { BLUE, RED, bytesOf, newFolder, quadrants, solid, startOrigin, writeFiles } from './harness.js';
 
 const files = { 'q.png': quadrants().png() };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { EFFECTS } from '../../../src/origin/pixels/effects.js';
+import { EFFECTS } from '../../../origin/src/pixels/effects.js';
 import {
   BLACK,
   BLUE,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { frame } from '../../../src/origin/plan/geometry.js';
+import { frame } from '../../../origin/src/plan/geometry.js';
 import {
   BLACK,
   BLUE,

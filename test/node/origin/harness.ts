@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { TestContext } from 'node:test';
 import sharp, { type Sharp } from 'sharp';
-import { createImageOrigin, type ImageOriginOptions } from '../../../src/origin/index.js';
+import { createImageOrigin, type ImageOriginOptions } from '../../../origin/src/index.js';
 
 export type Rgba = readonly [r: number, g: number, b: number, alpha: number];
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { newFolder } from './harness.js';
 
-const CLI = fileURLToPath(new URL('../../../src/origin/cli.ts', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../origin/src/cli.ts', import.meta.url));
 
 test('the server outlives the reader of its log', async (context) => {
   const child = spawn(process.execPath, ['--import', 'tsx', CLI, newFolder(), '--port', '0', '--log']);

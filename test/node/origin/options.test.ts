@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import sharp from 'sharp';
-import { readJsonFile } from '../../../src/origin/json-file.js';
+import { readJsonFile } from '../../../origin/src/json-file.js';
 import { newFolder, quadrants, startOrigin } from './harness.js';
 
 function fileOf(content: string | Buffer): string {

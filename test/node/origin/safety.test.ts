@@ -3,9 +3,9 @@ import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { createImageOrigin } from '../../../src/origin/index.js';
-import { Queue } from '../../../src/origin/queue.js';
-import { errorResponse } from '../../../src/origin/request/respond.js';
+import { createImageOrigin } from '../../../origin/src/index.js';
+import { Queue } from '../../../origin/src/queue.js';
+import { errorResponse } from '../../../origin/src/request/respond.js';
 import { CLEAR, GREEN, RED, newFolder, quadrants, solid, startOrigin, writeFiles } from './harness.js';
 
 const outside = newFolder();

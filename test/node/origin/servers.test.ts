@@ -9,8 +9,8 @@ import { text } from 'node:stream/consumers';
 import { test, type TestContext } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { createServer, preview, type InlineConfig } from 'vite';
-import { signImageUrl } from '../../../src/origin/index.js';
-import { imageOrigin } from '../../../src/origin/vite.js';
+import { signImageUrl } from '../../../origin/src/index.js';
+import { imageOrigin } from '../../../origin/src/vite.js';
 import {
   BLUE,
   GREEN,
@@ -24,7 +24,7 @@ import {
   writeFiles,
 } from './harness.js';
 
-const CLI = fileURLToPath(new URL('../../../src/origin/cli.ts', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../origin/src/cli.ts', import.meta.url));
 const site = newFolder();
 const photos = join(site, 'photos');
 await writeFiles(site, {

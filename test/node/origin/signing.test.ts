@@ -5,7 +5,7 @@ import { v2 as sdk } from 'cloudinary';
 import { imageAttributes } from '../../../src/cloudinary/index.js';
 import { renditionSize } from '../../../src/cloudinary/ladder.js';
 import { renditionUrl, type RenditionOptions } from '../../../src/cloudinary/rendition.js';
-import { signImageUrl } from '../../../src/origin/index.js';
+import { signImageUrl } from '../../../origin/src/index.js';
 import { quadrants, startOrigin } from './harness.js';
 
 const secret = 'test-secret';

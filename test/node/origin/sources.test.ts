@@ -5,9 +5,9 @@ import { test } from 'node:test';
 import { v2 as sdk } from 'cloudinary';
 import sharp from 'sharp';
 import { checkTransformation, imageUrl } from '../../../src/cloudinary/index.js';
-import { signImageUrl } from '../../../src/origin/index.js';
-import { Queue } from '../../../src/origin/queue.js';
-import { SharedWork } from '../../../src/origin/shared-work.js';
+import { signImageUrl } from '../../../origin/src/index.js';
+import { Queue } from '../../../origin/src/queue.js';
+import { SharedWork } from '../../../origin/src/shared-work.js';
 import { BLACK, quadrants, RED, solid, startOrigin, WHITE } from './harness.js';
 
 const jpeg = await quadrants(400, 300).jpeg().toBuffer();

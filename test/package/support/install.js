@@ -8,6 +8,7 @@ const { PACKAGE_WORKSPACE } = process.env;
 if (!PACKAGE_WORKSPACE) throw new Error('Run these tests with `npm run test:package`.');
 
 export const TARBALL = join(PACKAGE_WORKSPACE, 'package.tgz');
+export const ORIGIN_TARBALL = join(PACKAGE_WORKSPACE, 'origin.tgz');
 export const GIT_URL = `git+${pathToFileURL(join(PACKAGE_WORKSPACE, 'repository'))}`;
 /** The copy of the checkout from which the tarball was packed, with what its build made. */
 export const BUILT = join(PACKAGE_WORKSPACE, 'repository');

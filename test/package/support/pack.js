@@ -2,7 +2,9 @@ import { cpSync, existsSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHECKOUT, run } from './shell.js';
 
-/** Makes `repository`, a git repository of the working tree with nothing built, and `package.tgz` from it. */
+const TARBALLS = { 'package.tgz': [], 'origin.tgz': ['--workspace', 'origin'] };
+
+/** Makes `repository`, a git repository of the working tree with nothing built, and the two tarballs from it. */
 export async function pack(workspace) {
   const repository = join(workspace, 'repository');
   const listing = await run(CHECKOUT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
@@ -15,6 +17,8 @@ export async function pack(workspace) {
   await run(repository, 'git', ...author, 'commit', '--no-verify', '--message', 'Working tree');
 
   symlinkSync(join(CHECKOUT, 'node_modules'), join(repository, 'node_modules'), 'junction');
-  const { stdout } = await run(repository, 'npm', 'pack');
-  renameSync(join(repository, stdout.trim().split('\n').at(-1)), join(workspace, 'package.tgz'));
+  for (const [file, flags] of Object.entries(TARBALLS)) {
+    const { stdout } = await run(repository, 'npm', 'pack', ...flags);
+    renameSync(join(repository, stdout.trim().split('\n').at(-1)), join(workspace, file));
+  }
 }

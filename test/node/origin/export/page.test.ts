@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { tagsIn } from '../../../../src/origin/static/tags.js';
+import { tagsIn } from '../../../../origin/src/static/tags.js';
 import { jpeg, project } from './project.js';
 
 const { out, run, command } = await project({ 'a.jpg': jpeg(), 'copy/a.jpg': jpeg() });

@@ -5,11 +5,11 @@ import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { mock } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { exportImages, type ExportOptions } from '../../../../src/origin/index.js';
-import type { Slide } from '../../../../src/origin/export/pages.js';
+import { exportImages, type ExportOptions } from '../../../../origin/src/index.js';
+import type { Slide } from '../../../../origin/src/export/pages.js';
 import { newFolder, RED, solid, writeFiles } from '../harness.js';
 
-const CLI = fileURLToPath(new URL('../../../../src/origin/cli.ts', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../../origin/src/cli.ts', import.meta.url));
 
 export const jpeg = () => solid(40, 30, RED).jpeg();
 

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { crc32, deflateSync } from 'node:zlib';
 import sharp from 'sharp';
-import { exportImages } from '../../../../src/origin/index.js';
+import { exportImages } from '../../../../origin/src/index.js';
 import { CLEAR, paint, RED, solid } from '../harness.js';
 import { xmp } from '../metadata.js';
 import { jpeg, project, withReplaced } from './project.js';

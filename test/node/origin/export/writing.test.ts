@@ -4,7 +4,7 @@ import fs, { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSy
 import os from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { exportImages } from '../../../../src/origin/index.js';
+import { exportImages } from '../../../../origin/src/index.js';
 import { writeFiles } from '../harness.js';
 import { jpeg, project, withReplaced } from './project.js';
 

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import sharp from 'sharp';
-import { asStored, enclose, inPixels, upright } from '../../../../src/origin/faces/box.js';
-import { closeUp, placeOnFaces } from '../../../../src/origin/faces/gravity.js';
-import { frame, keepInside } from '../../../../src/origin/plan/geometry.js';
+import { asStored, enclose, inPixels, upright } from '../../../../origin/src/faces/box.js';
+import { closeUp, placeOnFaces } from '../../../../origin/src/faces/gravity.js';
+import { frame, keepInside } from '../../../../origin/src/plan/geometry.js';
 import {
   BLUE,
   GREEN,

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import sharp from 'sharp';
 import { build, createLogger, type InlineConfig } from 'vite';
-import { tagsIn } from '../../../../src/origin/static/tags.js';
-import { imageOrigin } from '../../../../src/origin/vite.js';
+import { tagsIn } from '../../../../origin/src/static/tags.js';
+import { imageOrigin } from '../../../../origin/src/vite.js';
 import { newFolder, quadrants, writeFiles } from '../harness.js';
 
 async function built(html: string, config: InlineConfig = {}, files = {}, root = newFolder()) {
