@@ -7,11 +7,11 @@ import ts from 'typescript-eslint';
 
 // Imports point one way: each folder of src/ may reach only the folders listed for it.
 const MAY_IMPORT = {
-  cdn: ['add-ons', 'core', 'dom'],
-  'add-ons': ['core', 'dom', 'model', 'styles'],
-  frameworks: ['elements', 'model'],
+  cdn: ['lazy', 'core', 'dom'],
+  frameworks: ['lazy', 'model'],
+  lazy: ['features', 'core', 'dom'],
+  features: ['elements', 'core', 'dom', 'model', 'styles', 'cloudinary'],
   elements: ['core', 'dom', 'model', 'styles', 'cloudinary'],
-  features: ['core', 'dom', 'model', 'styles'],
   core: ['dom', 'model', 'styles'],
   dom: ['model', 'cloudinary'],
   styles: [],
@@ -22,14 +22,17 @@ const WITHOUT_LIT = ['model', 'cloudinary'];
 
 // The core's files, lowest first. Each may import only those before it, types included, so there is no circle.
 const CORE_ORDER = `
-  host boxes refresh slide-list manifest add-ons effects styles button all-in-view poses frame motion strategies
+  host boxes refresh slide-list manifest attempts loader tags effects styles button all-in-view poses frame motion strategies
   children measurements arrangement navigation frames painter track named-slots layout-report
-  feature registry feature-set assembly engine shell`
+  feature api registry feature-set assembly engine shell`
   .trim()
   .split(/\s+/);
 
 const THROUGH_THE_SEAM = [
-  { regex: '^\\.\\./(?!\\.\\./)', message: 'A feature reaches another only through the seam.' },
+  {
+    regex: '^\\.\\./(?!\\.\\./|[\\w-]+/api\\.js)',
+    message: 'A feature reaches another only through the seam.',
+  },
   {
     regex: '/core/(engine|feature-set|assembly|shell)',
     message: 'A feature sees its slider through core/feature.ts.',
@@ -37,8 +40,7 @@ const THROUGH_THE_SEAM = [
 ];
 const FURTHER_LIMITS = {
   features: THROUGH_THE_SEAM,
-  'add-ons': THROUGH_THE_SEAM,
-  core: [{ regex: '^(\\.\\./)+(index|all|defaults)\\.js', message: 'The core knows no entry point.' }],
+  core: [{ regex: '^(\\.\\./)+(index|all|defaults|setup)\\.js', message: 'The core knows no entry point.' }],
 };
 
 function layer(folder, files = `src/${folder}/**`, further = []) {
@@ -110,7 +112,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{core,dom,elements,features,add-ons}/**'],
+    files: ['src/{core,dom,elements,features}/**'],
     ignores: ['src/dom/platform.ts'],
     rules: { 'no-restricted-properties': ['error', ...NOT_IN_A_TEST_DOM] },
   },

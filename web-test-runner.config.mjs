@@ -75,7 +75,7 @@ const countReporter = {
 const builtFiles = {
   name: 'built-files',
   serve({ path }) {
-    const [, addOn] = /^\/src\/add-ons\/([\w-]+)\/index\.ts$/.exec(path) ?? [];
+    const [, addOn] = /^\/src\/features\/([\w-]+)\/index\.ts$/.exec(path) ?? [];
     if (addOn) return `import '/dist/cdn/image-slider.${addOn}.js';`;
     return {
       '/src/index.ts': "import '/dist/cdn/image-slider.js';",

@@ -1,32 +1,37 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { entryOf, MANIFESTS } from './build/add-ons.js';
 import { cdnFiles } from './build/cdn.js';
 import { listAddOnsInExports } from './build/exports.js';
+import { entryOf, MANIFESTS, onWholeCore } from './build/features.js';
 import { stylesheetForBundlers } from './build/for-bundlers.js';
 import { runVite } from './build/vite.js';
 
 const ENTRIES = [
   'src/index.ts',
   'src/all.ts',
+  'src/lazy/index.ts',
   ...MANIFESTS.map(entryOf),
   'src/frameworks/react.ts',
+  'src/frameworks/react-lazy.ts',
   'src/frameworks/vue.ts',
   'src/cloudinary/index.ts',
 ];
 
 listAddOnsInExports();
 rmSync('dist', { recursive: true, force: true });
-await runVite({
-  lib: { entry: ENTRIES, formats: ['es'] },
-  rolldownOptions: {
-    external: (id) => /^[@\w]/.test(id) && !/^(src\/|@oxc-project\/runtime|\w:[\\/])/.test(id),
-    // Modules are kept apart, so the "use client" of the React entry does stay.
-    onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
-    output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+await runVite(
+  {
+    lib: { entry: ENTRIES, formats: ['es'] },
+    rolldownOptions: {
+      external: (id) => /^[@\w]/.test(id) && !/^(src\/|@oxc-project\/runtime|\w:[\\/])/.test(id),
+      // Modules are kept apart, so the "use client" of the React entry does stay.
+      onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
   },
-});
+  [onWholeCore()],
+);
 mkdirSync('dist/cdn');
 for (const [name, text] of Object.entries(await cdnFiles())) writeFileSync(`dist/cdn/${name}`, text);
 writeFileSync('dist/style.css', stylesheetForBundlers(readFileSync('dist/cdn/image-slider.css', 'utf8')));

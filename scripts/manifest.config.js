@@ -1,7 +1,7 @@
 // Configures the analyzer that writes custom-elements.json.
 import { CROP_MODES } from '../dist/cloudinary/crop-modes.js';
 import { effectName } from '../dist/core/effects.js';
-import '../dist/index.js';
+import * as elements from '../dist/index.js';
 
 /** A reader of the manifest can't look these types up. */
 const KEYWORDS = {
@@ -12,6 +12,21 @@ const KEYWORDS = {
 
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const isPublic = ({ name, privacy, static: isStatic }) => !privacy && !isStatic && /^[a-z]/.test(name);
+
+const LISTS = ['members', 'attributes', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'];
+
+/** Gives each element what the classes that are mixed into it declare. Those have no base class. */
+function addMixedIn(declarations) {
+  const parts = declarations.filter(
+    ({ kind, superclass, attributes }) => kind === 'class' && !superclass && attributes,
+  );
+  for (const element of declarations.filter(({ tagName }) => tagName)) {
+    const { prototype } = elements[element.name];
+    for (const part of parts.filter(({ members }) => members.every(({ name }) => name in prototype))) {
+      for (const list of LISTS) if (part[list]) element[list] = [...(element[list] ?? []), ...part[list]];
+    }
+  }
+}
 
 /** Lists each `@reflected(reader, default)` field as an attribute too, and only public members. */
 const reflectedAttributes = () => ({
@@ -44,6 +59,7 @@ const reflectedAttributes = () => ({
     }
   },
   packageLinkPhase({ customElementsManifest: manifest }) {
+    addMixedIn(manifest.modules.flatMap(({ declarations }) => declarations));
     manifest.modules = manifest.modules.filter(({ declarations }) =>
       declarations.some(({ tagName }) => tagName),
     );
@@ -66,4 +82,12 @@ const reflectedAttributes = () => ({
   },
 });
 
-export default { globs: ['src/elements/**/*.ts'], packagejson: false, plugins: [reflectedAttributes()] };
+export default {
+  globs: [
+    'src/elements/**/*.ts',
+    'src/features/*/api.ts',
+    'src/features/{button,page-lightbox,progress,slide}/slider-*.ts',
+  ],
+  packagejson: false,
+  plugins: [reflectedAttributes()],
+};

@@ -4,7 +4,8 @@ import { brotliCompressSync } from 'node:zlib';
 
 const KIB = 1024;
 const DEFAULT_FILES_BUDGET = 58 * KIB;
-const LAZY_FILES_BUDGET = 8 * KIB;
+const LAZY_BUDGET = 4 * KIB;
+const CORE_BUDGET = 40 * KIB;
 const ADD_ON_BUDGET = 6 * KIB;
 const LARGER_ADD_ONS = { scroll: 8 * KIB, locales: 8 * KIB, lightbox: 24 * KIB };
 
@@ -18,8 +19,9 @@ function check(files, budget) {
 }
 
 check(['image-slider.js', 'image-slider.css'], DEFAULT_FILES_BUDGET);
-check(['image-slider.lazy.js', 'image-slider.css'], LAZY_FILES_BUDGET);
+check(['image-slider.lazy.js'], LAZY_BUDGET);
+check(['image-slider.core.js'], CORE_BUDGET);
 for (const file of readdirSync('dist/cdn')) {
-  const [, name] = /^image-slider\.(?!all\.|lazy\.|min\.)([\w-]+)\.js$/.exec(file) ?? [];
+  const [, name] = /^image-slider\.(?!all\.|core\.|lazy\.|min\.)([\w-]+)\.js$/.exec(file) ?? [];
   if (name) check([file], LARGER_ADD_ONS[name] ?? ADD_ON_BUDGET);
 }

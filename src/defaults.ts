@@ -1,12 +1,14 @@
-// What every page gets before the elements are defined: the default features, and the manifests of the add-ons.
-import * as manifests from './add-ons/manifests.js';
-import { declareAddOn } from './core/add-ons.js';
-import { expectEffects } from './core/effects.js';
-import './features/index.js';
-// The declarations keep only a bare import, and need the names of the add-ons' effects.
-import './add-ons/manifests.js';
-
-for (const manifest of Object.values(manifests)) {
-  declareAddOn(manifest);
-  expectEffects(manifest);
-}
+// The features that the main entry and `image-slider.js` hold besides the core. A new feature does not join them.
+import './features/auto-columns/index.js';
+import './features/auto-height/index.js';
+import './features/autoplay/index.js';
+import './features/button/index.js';
+import './features/flat-effects/index.js';
+import './features/grid/index.js';
+import './features/media/index.js';
+import './features/page-keys/index.js';
+import './features/page-lightbox/index.js';
+import './features/progress/index.js';
+import './features/slide/index.js';
+import './features/tap/index.js';
+import './features/thumbnails/index.js';

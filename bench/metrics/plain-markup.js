@@ -16,7 +16,7 @@ export const gridOf = (count) => ({
 
 export const plainGridOf = (count) => ({
   markup: `<div style="display: grid; grid-template-columns: repeat(4, 1fr); gap: 1rem; ${SHIFTED}">${times(count, image)}</div>`,
-  script: 'image-slider.lit.js',
+  script: 'image-slider.lazy.js',
 });
 
 export const farSlider = {

@@ -1,5 +1,5 @@
 import type { Job } from '../jobs/tree.js';
-import { addOnsOf, constantsOf, typeImportOf } from './add-ons.js';
+import { constantsOf, LAZY_IMPORT, typeImportOf } from './imports.js';
 import { type Dialect, HTML, htmlAttribute, indent, join, printBody, quote } from './print.js';
 import { suppliesInScript } from './supplies.js';
 
@@ -34,8 +34,7 @@ export function toAngular(job: Job): string {
       "// Add @import 'image-slider-element/style.css'; to the global styles.",
       `import { Component, CUSTOM_ELEMENTS_SCHEMA${job.css ? ', ViewEncapsulation' : ''} } from '@angular/core';`,
       typeImportOf(job),
-      "import 'image-slider-element';",
-      ...addOnsOf(job).map((name) => `import 'image-slider-element/${name}';`),
+      LAZY_IMPORT,
     ),
     suppliesInScript(job),
     constantsOf(job),

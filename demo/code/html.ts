@@ -4,7 +4,7 @@ import { suppliesOf } from './supplies.js';
 
 const FILES = `<!-- Once in the page, with the files of dist/cdn/ beside it. Add-ons load by themselves. -->
 <link rel="stylesheet" href="image-slider.css" />
-<script src="image-slider.js" defer></script>`;
+<script src="image-slider.lazy.js" defer></script>`;
 
 function scriptOf(job: Job): string | undefined {
   if (!job.properties) return;

@@ -1,5 +1,5 @@
 import { elementsIn, type Job, readStyle, subjectOf } from '../jobs/tree.js';
-import { constantsOf, importsOf, typeImportOf } from './add-ons.js';
+import { constantsOf, STYLE_IMPORT, typeImportOf } from './imports.js';
 import { camelCase, type Dialect, htmlAttribute, indent, join, printBody, quote } from './print.js';
 import { suppliesInScript } from './supplies.js';
 
@@ -44,8 +44,8 @@ export function toReact(job: Job): string {
     join(
       '\n',
       typeImportOf(job),
-      `import { ${[...components].sort().join(', ')} } from 'image-slider-element/react';`,
-      importsOf(job),
+      `import { ${[...components].sort().join(', ')} } from 'image-slider-element/react/lazy';`,
+      STYLE_IMPORT,
       theme && "import type { CSSProperties } from 'react';",
     ),
     suppliesInScript(job),

@@ -1,5 +1,5 @@
 import type { Job } from '../jobs/tree.js';
-import { constantsOf, importsOf, typeImportOf } from './add-ons.js';
+import { constantsOf, LAZY_IMPORT, STYLE_IMPORT, typeImportOf } from './imports.js';
 import { type Dialect, HTML, htmlAttribute, indent, join, printBody, quote } from './print.js';
 import { suppliesInScript } from './supplies.js';
 
@@ -18,7 +18,14 @@ const VUE: Dialect = {
 };
 
 export function toVue(job: Job): string {
-  const imports = join('\n', SET_UP, typeImportOf(job), "import 'image-slider-element/vue';", importsOf(job));
+  const imports = join(
+    '\n',
+    SET_UP,
+    typeImportOf(job),
+    "import type {} from 'image-slider-element/vue';",
+    LAZY_IMPORT,
+    STYLE_IMPORT,
+  );
   const bindings = job.properties && [':items="items"', ':renderItem="renderItem"'];
   return `${join(
     '\n\n',

@@ -1,9 +1,4 @@
-import '../../src/index.js';
-import '../../src/add-ons/data/index.js';
-import '../../src/add-ons/effects/index.js';
-import '../../src/add-ons/embeds/index.js';
-import '../../src/add-ons/lightbox/index.js';
-import '../../src/add-ons/scroll/index.js';
+import '../../src/lazy/index.js';
 import { copy } from '../copy.js';
 
 for (const markup of document.querySelectorAll('.markup')) {

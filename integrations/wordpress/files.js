@@ -7,7 +7,7 @@ const [HERE, ROOT] = [import.meta.dirname, join(import.meta.dirname, '../..')];
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** No setting needs these. */
-const UNUSED = /\.(all|data|lazy|lit)\./;
+const UNUSED = /\.(all|data|lazy)\./;
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })

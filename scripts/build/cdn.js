@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
-import { entryOf, MANIFESTS } from './add-ons.js';
+import { ADD_ONS, entryOf, MANIFESTS } from './features.js';
 import { Kit } from './kit.js';
 import { stylesheet } from './stylesheet.js';
 import { runVite } from './vite.js';
@@ -11,7 +11,7 @@ import { runVite } from './vite.js';
 // Has Chromium compile the file while it streams in, off the main thread.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 const LICENCES = '/*! image-slider-element, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause. */';
-/** So that a bundler which takes a file in leaves the fetching of add-ons alone. */
+/** So that a bundler which takes a file in leaves the fetching of features alone. */
 const HINTS_FOR_BUNDLERS = /@vite-ignore|webpackIgnore/;
 
 /** Within a file's own function, so that it does not reach the scripts that a site may join to the file. */
@@ -35,11 +35,10 @@ async function bundle(entry, format, plugins = [], output = STRICT) {
   return result.output[0];
 }
 
-/** An add-on's file leaves its code in the inbox of `src/cdn/siblings.ts`. */
+/** A feature's file leaves its code in the inbox of `src/cdn/siblings.ts`. */
 const asParcel = (name, version) => ({
-  banner: `(globalThis[Symbol.for('image-slider')] ??= []).push(['${name}', '${version}', (require) => {`,
-  intro: `${STRICT.intro} const exports = {};`,
-  footer: '}]);',
+  postBanner: `(globalThis[Symbol.for('image-slider')] ??= []).push(['${name}', '${version}', (kit) => {${STRICT.intro}`,
+  postFooter: '}]);',
 });
 
 const minified = ({ code, map }, preamble) =>
@@ -52,18 +51,33 @@ const minified = ({ code, map }, preamble) =>
 
 async function scripts() {
   const version = versionOfSource();
-  const kit = new Kit((await bundle('src/cdn/main.ts', 'iife')).moduleIds);
+  const modulesOf = async (entry) => (await bundle(entry, 'es')).moduleIds;
+  const kit = new Kit(
+    await modulesOf('src/cdn/core.ts'),
+    await Promise.all(MANIFESTS.map(entryOf).map(modulesOf)),
+  );
   const files = {};
-  for (const manifest of MANIFESTS) {
-    const [entry, externals] = [entryOf(manifest), [kit.externals()]];
-    kit.addImportsOf((await bundle(entry, 'es', externals)).code);
-    const parcel = await bundle(entry, 'cjs', externals, asParcel(manifest.name, version));
+  async function addParcel(manifest) {
+    const parcel = await bundle(
+      entryOf(manifest),
+      'es',
+      [kit.forFeature()],
+      asParcel(manifest.name, version),
+    );
     files[`image-slider.${manifest.name}.js`] = await minified(parcel);
   }
-  const preamble = `${COMPILE_HINT}\n${LICENCES}`;
-  const main = await bundle('src/cdn/main.ts', 'iife', [kit.contents(version)]);
-  files['image-slider.js'] = await minified(main, preamble);
-  files['image-slider.all.js'] = await minified(await bundle('src/cdn/all.ts', 'iife'), preamble);
+  // The add-ons come first, so that the full script needs only the start of the kit.
+  for (const manifest of ADD_ONS) await addParcel(manifest);
+  const ofAddOns = kit.length;
+  for (const manifest of MANIFESTS) if (!ADD_ONS.includes(manifest)) await addParcel(manifest);
+
+  const preamble = `${COMPILE_HINT}
+${LICENCES}`;
+  const script = async (name, ...plugins) =>
+    minified(await bundle(`src/cdn/${name}.ts`, 'iife', plugins), preamble);
+  files['image-slider.js'] = await script('main', kit.forCore(version, ofAddOns));
+  files['image-slider.core.js'] = await script('core', kit.forCore(version, kit.length));
+  files['image-slider.all.js'] = await script('all');
   files['image-slider.lazy.js'] = await minified(await bundle('src/cdn/lazy.ts', 'iife'));
   return files;
 }
@@ -73,9 +87,7 @@ const asAscii = (json) =>
 
 /** Gives the text of each file, by its name. */
 export async function cdnFiles() {
-  const files = {
-    'image-slider.lit.js': '// Lit is part of image-slider.js. This file is here for pages that name it.\n',
-  };
+  const files = {};
   const built = { ...(await scripts()), 'image-slider.css': await stylesheet() };
   for (const [name, { code, map }] of Object.entries(built)) {
     const link = `# sourceMappingURL=${name}.map`;

@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { MANIFESTS } from './add-ons.js';
+import { ADD_ONS } from './features.js';
 
 /** Gives each add-on that has none an entry in the `exports` of package.json. */
 export function listAddOnsInExports() {
   const packageJson = JSON.parse(readFileSync('package.json', 'utf8'));
-  const unlisted = MANIFESTS.filter(({ name }) => !packageJson.exports[`./${name}`]);
+  const unlisted = ADD_ONS.filter(({ name }) => !packageJson.exports[`./${name}`]);
   if (!unlisted.length) return;
   for (const { name } of unlisted) {
-    const entry = `./dist/add-ons/${name}/index`;
+    const entry = `./dist/features/${name}/index`;
     packageJson.exports[`./${name}`] = { types: `${entry}.d.ts`, default: `${entry}.js` };
   }
   writeFileSync('package.json', `${JSON.stringify(packageJson, null, 2)}\n`);

@@ -1,56 +1,67 @@
-// An add-on's CDN file holds neither Lit nor the core. It takes them from the default script, by name.
+// A feature's CDN file holds neither Lit nor the core. It takes what it needs of them from a list, the kit.
 import { relative, resolve } from 'node:path';
+import MagicString from 'magic-string';
 import { parseAst } from 'vite';
 
 const KIT_FILE = resolve('src/cdn/kit.ts');
 
-const moduleName = (id) => relative('src', id).replaceAll('\\', '/').replace(/\.ts$/, '');
+/** Large, without state, and not used by the core: each feature that needs one of these has its own copy. */
+const COPIED = /^(cloudinary\/|dom\/(image-source|embed-frame|lazy-loaders|create)|model\/embed-address)/;
 
-/** What the add-ons import from the default script. */
+const nameOf = (id) => relative('src', id).replaceAll('\\', '/');
+
+/** What the features import from the script that holds the core. */
 export class Kit {
-  /** By the name of each module: where it is, and the exports that are used. */
-  #modules = new Map();
+  /** Each is a module's id and the name of one of its exports. */
+  #imports = [];
+  #shared;
 
-  constructor(modulesOfDefaultScript) {
-    this.shared = new Set(modulesOfDefaultScript);
+  /** Takes the ids of the modules that the core is built from, and the same for each feature. */
+  constructor(ofCore, ofFeatures) {
+    const isInSeveral = (id) => ofFeatures.filter((ids) => ids.includes(id)).length > 1;
+    const common = ofFeatures.flat().filter((id) => isInSeveral(id) && !COPIED.test(nameOf(id)));
+    this.#shared = new Set([...ofCore, ...common]);
   }
 
-  /** A plugin for an add-on's build, which makes an external of each module that the default script has. */
-  externals() {
-    const { shared } = this;
-    const modules = this.#modules;
+  get length() {
+    return this.#imports.length;
+  }
+
+  #placeOf(id, name) {
+    const place = this.#imports.findIndex((each) => each.id === id && each.name === name);
+    return place < 0 ? this.#imports.push({ id, name }) - 1 : place;
+  }
+
+  /** A plugin for a feature's build, which leaves out the shared modules and reads their exports from `kit`. */
+  forFeature() {
+    const shared = this.#shared;
     return {
-      name: 'kit-externals',
+      name: 'kit-imports',
       enforce: 'pre',
       async resolveId(source, importer) {
         const { id } = await this.resolve(source, importer);
-        if (source !== 'lit' && !shared.has(id)) return null;
-        const name = source.startsWith('lit') ? source : moduleName(id);
-        if (!modules.has(name)) modules.set(name, { id, exports: new Set() });
-        return { id: name, external: true };
+        return source === 'lit' || shared.has(id) ? { id, external: 'absolute' } : null;
+      },
+      renderChunk: (code) => {
+        const result = new MagicString(code);
+        for (const { type, source, specifiers, start, end } of parseAst(code).body) {
+          // A script has no way to export.
+          if (type === 'ExportNamedDeclaration') result.remove(start, end);
+          if (type !== 'ImportDeclaration') continue;
+          const read = ({ local, imported }) =>
+            `const ${local.name} = kit[${this.#placeOf(source.value, imported.name)}];`;
+          result.overwrite(start, end, specifiers.map(read).join('') || ';');
+        }
+        return { code: `${result}`, map: result.generateMap({ hires: 'boundary' }) };
       },
     };
   }
 
-  /** Notes the imports of an add-on that has been built as a module. */
-  addImportsOf(code) {
-    for (const { type, source, specifiers } of parseAst(code).body) {
-      if (type !== 'ImportDeclaration') continue;
-      for (const { imported } of specifiers) this.#modules.get(source.value).exports.add(imported.name);
-    }
-  }
-
-  /** A plugin for the default script's build, which writes `src/cdn/kit.ts`. */
-  contents(version) {
-    const modules = [...this.#modules].sort().map(([name, { id, exports }], at) => {
-      const names = [...exports].sort();
-      return {
-        statement: `import { ${names.map((each) => `${each} as ${each}_${at}`)} } from ${JSON.stringify(id)};`,
-        entry: `'${name}': { ${names.map((each) => `${each}: ${each}_${at}`)} }`,
-      };
-    });
-    const code = `${modules.map(({ statement }) => statement).join('\n')}
-      export const KIT = { ${modules.map(({ entry }) => entry)} };
+  /** A plugin for a script that holds the core, which writes `src/cdn/kit.ts` with the first `length` imports. */
+  forCore(version, length) {
+    const imports = this.#imports.slice(0, length);
+    const code = `${imports.map(({ id, name }, at) => `import { ${name} as _${at} } from ${JSON.stringify(id)};`).join('\n')}
+      export const KIT = [${imports.map((_, at) => `_${at}`)}];
       export const VERSION = '${version}';`;
     return { name: 'kit', enforce: 'pre', load: (id) => (resolve(id) === KIT_FILE ? code : null) };
   }

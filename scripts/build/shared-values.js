@@ -1,16 +1,13 @@
 // Carries the values in src/styles/shared.ts to the stylesheet and to the shadow styles.
-import { existsSync } from 'node:fs';
 import MagicString from 'magic-string';
 import { tsImport } from 'tsx/esm/api';
-import { MANIFESTS } from './add-ons.js';
+import { MANIFESTS } from './features.js';
 
-/** A feature's folder may have been taken out. */
-const source = (path) => (existsSync(`src/${path}`) ? tsImport(`../../src/${path}`, import.meta.url) : {});
+const source = (path) => tsImport(`../../src/${path}`, import.meta.url);
 
 const { SHARED } = await source('styles/shared.ts');
 const { BREAKPOINTS } = await source('model/per-width.ts');
-const { EFFECTS } = await source('features/effects/list.ts');
-const effects = Object.entries(Object.assign({}, EFFECTS, ...MANIFESTS.map(({ effects }) => effects)));
+const effects = Object.entries(Object.assign({}, ...MANIFESTS.map(({ effects }) => effects)));
 const QUOTED = [...`"'”’″`].map((quote) => `[effect$='\\${quote.charCodeAt(0).toString(16)}']`);
 
 /** A selector for a slider with one of some effects. A longer name, such as `fade-in`, is none of them. */

@@ -1,5 +1,10 @@
 // Finds and runs the sibling files of the script that holds this code.
 
+export const fileOf = (name: string): string => `image-slider.${name}.js`;
+
+/** Where the lazy script leaves its way to fetch, which knows the script's address, for the core. */
+export const FETCHER = Symbol.for('image-slider.fetch');
+
 export const META_NAME = 'image-slider-files';
 
 const script = globalThis.document?.currentScript as HTMLScriptElement | null;
@@ -23,21 +28,28 @@ function addressOf(file: string): string {
 }
 
 /** For where `import()` is refused: on a disk, and on another origin with no CORS. Trusted Types refuse this. */
-const loadByTag = (src: string): Promise<unknown> =>
+const loadByTag = (src: string): Promise<boolean> =>
   new Promise((resolve) => {
     const tag = document.createElement('script');
-    Object.assign(tag, { src, nonce: script?.nonce ?? '', onload: resolve, onerror: resolve });
+    Object.assign(tag, {
+      src,
+      nonce: script?.nonce ?? '',
+      onload: () => resolve(true),
+      onerror: () => resolve(false),
+    });
     document.head.appendChild(tag).remove();
   });
 
-/** Resolves when the file has run or failed. `attempt` counts from 1. */
-export async function fetchScript(file: string, attempt: number): Promise<unknown> {
+/** Runs the file of the core or of a feature, and says whether it could. `attempt` counts from 1. */
+export async function fetchScript(name: string, attempt: number): Promise<boolean> {
   // A browser remembers an import that has failed, by its whole address.
-  const address = addressOf(file) + (attempt > 1 ? `#${attempt}` : '');
+  const address = addressOf(fileOf(name)) + (attempt > 1 ? `#${attempt}` : '');
   if (address.startsWith('file:')) return loadByTag(address);
   const isOwnOrigin = address.startsWith('./') || address.startsWith(`${origin}/`);
-  const importIt = (): Promise<unknown> => import(/* @vite-ignore */ /* webpackIgnore: true */ address);
-  return importIt()
-    .catch(() => isOwnOrigin || loadByTag(address))
-    .catch(() => {});
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ address)
+    .then(
+      () => true,
+      () => !isOwnOrigin && loadByTag(address),
+    )
+    .catch(() => false);
 }

@@ -1,28 +1,28 @@
-// Gets add-ons from the default script's sibling files.
-import { setAddOnSource } from '../core/add-ons.js';
+// Gets features from the files beside the script.
+import type { FetchFeature } from '../core/attempts.js';
+import { setFeatureSource } from '../core/loader.js';
 import { afterLoad } from '../dom/after-load.js';
-import { fetchScript, folderOfFiles, META_NAME, namedByTag } from './files.js';
+import { fileOf, folderOfFiles, META_NAME, namedByTag } from './files.js';
 import { KIT, VERSION } from './kit.js';
 
-type Parcel = [name: string, version: string, install: (require: (module: string) => unknown) => void];
+type Parcel = [name: string, version: string, install: (kit: unknown[]) => void];
 
-/** An add-on's file pushes its parcel here: on a list if it comes first, and else to this script. */
+/** A feature's file pushes its parcel here: on a list if it comes first, and else to this script. */
 const INBOX = Symbol.for('image-slider');
 
 const received = new Map<string, string>();
-const fileOf = (name: string): string => `image-slider.${name}.js`;
 
 function receive([name, version, install]: Parcel): void {
   if (received.get(name) === VERSION) return;
   received.set(name, version);
-  if (version === VERSION) install((module) => KIT[module]);
+  if (version === VERSION) install(KIT);
   else console.warn(`${fileOf(name)} is version ${version}, and cannot be used with version ${VERSION}.`);
 }
 
-async function fetchSibling(name: string, attempt: number): Promise<string> {
+async function fetchSibling(name: string, fetchFeature: FetchFeature): Promise<string> {
   const file = fileOf(name);
   if (namedByTag(file)) await afterLoad();
-  if (!received.has(name)) await fetchScript(file, attempt);
+  if (!received.has(name)) await fetchFeature(name);
   // One of another version has had its warning.
   if (received.has(name)) return '';
   const meta = `<meta name="${META_NAME}">`;
@@ -32,11 +32,12 @@ async function fetchSibling(name: string, attempt: number): Promise<string> {
     : `${file} beside the script, or in a folder that ${meta} names`;
 }
 
-// Not on a server, and not when another copy has come first.
-if (globalThis.document && !customElements.get('image-slider')) {
+export function receiveSiblings(fetchFeature: FetchFeature): void {
+  // Not on a server, and not when another copy has come first.
+  if (!globalThis.document || customElements.get('image-slider')) return;
   const inboxes = globalThis as { [INBOX]?: Partial<Parcel[]> | { push: typeof receive } };
   const early = inboxes[INBOX] as Parcel[] | undefined;
   inboxes[INBOX] = { push: receive };
   early?.forEach(receive);
-  setAddOnSource(fetchSibling);
+  setFeatureSource((name) => fetchSibling(name, fetchFeature));
 }

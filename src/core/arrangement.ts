@@ -63,7 +63,7 @@ export class Arrangement {
   }
 
   get axis(): Axis {
-    const vertical = this.host.orientation === 'vertical' && this.strategy('mode') !== 'grid';
+    const vertical = this.host.orientation === 'vertical' && !this.strategy('allAtOnce');
     return { vertical, sign: this.measured.rtl && !vertical ? -1 : 1 };
   }
 
@@ -75,7 +75,7 @@ export class Arrangement {
     const inputs = `${children.revision} ${measured.summary}`;
     if (inputs === this.#inputs) return this.#layout!;
     this.#inputs = inputs;
-    const isPaged = (this.strategy('mode') ?? 'paged') === 'paged';
+    const isPaged = this.strategy('mode') !== 'continuous' && !this.strategy('allAtOnce');
     this.effect = (isPaged && effectOf(host)) || SLIDE;
     const settings = settingsOf(host, children.slides.length, this.effect, measured);
     this.onArranging(settings);

@@ -1,14 +1,14 @@
 import { type Effect, type EffectOptions, type PoseAt, SLIDE } from '../model/effect.js';
 import { keywordReader, type Reader } from '../model/values.js';
-import { mayStillCome, requestAddOn } from './add-ons.js';
+import { mayStillCome, requestFeature } from './loader.js';
 import type { Manifest } from './manifest.js';
 import { refreshSliders } from './refresh.js';
 
 const NAME = /^[a-z][\w-]*$/;
 const MAX_NEIGHBOURS = 10;
 
-/** With `addOn`, an effect is only a stand-in for the one that this add-on will bring. */
-const effects = new Map<string, Effect & { addOn?: string }>([['slide', SLIDE]]);
+/** With `feature`, an effect is only a stand-in for the one that this feature will bring. */
+const effects = new Map<string, Effect & { feature?: string }>([['slide', SLIDE]]);
 
 /** What `defineEffect` takes, if it was given something else. */
 function faultOf(keyword: string, pose: unknown, neighbours: number): string | undefined {
@@ -34,27 +34,27 @@ export function defineEffect(name: string, pose: PoseAt, options?: EffectOptions
 /** Defines effects that a page has not defined for itself. */
 export function offerEffects(list: Record<string, Effect>): void {
   for (const [name, { pose, ...options }] of Object.entries(list)) {
-    if (!effects.has(name) || effects.get(name)!.addOn) defineEffect(name, pose, options);
+    if (!effects.has(name) || effects.get(name)!.feature) defineEffect(name, pose, options);
   }
 }
 
-/** Names the effects of an add-on. While it is on its way they slide, in the box that they will have. */
-export function expectEffects({ name: addOn, effects: outlines = {} }: Manifest): void {
+/** Names the effects of a feature. While it is on its way they slide, in the box that they will have. */
+export function expectEffects({ name: feature, effects: outlines = {} }: Manifest): void {
   for (const [name, options] of Object.entries(outlines)) {
-    if (!effects.has(name)) effects.set(name, { ...SLIDE, ...options, addOn });
+    if (!effects.has(name)) effects.set(name, { ...SLIDE, ...options, feature });
   }
 }
 
 /** The effect that a slider or a slide asks for, as far as it can be had now. */
 export function effectOf({ effect: name = '' }: { effect?: string }): Effect | undefined {
   const effect = effects.get(name);
-  return effect?.addOn && !mayStillCome(effect.addOn) ? undefined : effect;
+  return effect?.feature && !mayStillCome(effect.feature) ? undefined : effect;
 }
 
-/** Asks for the add-on that brings the effect of a slider or a slide. */
+/** Asks for the feature that brings the effect of a slider or a slide. */
 export function requestEffect(element: Element & { effect?: string }): void {
-  const addOn = effects.get(element.effect ?? '')?.addOn;
-  if (addOn) requestAddOn(addOn, element, `effect="${element.effect}"`);
+  const feature = effects.get(element.effect ?? '')?.feature;
+  if (feature) requestFeature(feature, element, `effect="${element.effect}"`);
 }
 
 /** Reads the name of an effect for a slider, or for a single slide, which can have no neighbours. */

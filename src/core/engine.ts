@@ -4,20 +4,21 @@ import { assignTo } from '../dom/platform.js';
 import type { EventMap } from '../dom/scope.js';
 import { NEAR_MARGIN, watchVisibility, windowOf } from '../dom/watchers.js';
 import type { Layout } from '../model/layout.js';
-import { isArrangedBy, mayStillCome, requestAddOnsFor, retryAddOns } from './add-ons.js';
+import type { Control } from './api.js';
 import type { Arrangement } from './arrangement.js';
 import { assemble } from './assembly.js';
 import { requestEffect } from './effects.js';
 import { FeatureSet } from './feature-set.js';
-import type { Slider } from './feature.js';
 import type { Frames } from './frames.js';
 import { Connection, type Host } from './host.js';
 import { reportLayout } from './layout-report.js';
+import { hasNeedThat, MANIFESTS, mayStillCome, requestFeaturesFor, retryFeatures } from './loader.js';
+import { SLIDER_TAG } from './manifest.js';
 import { NamedSlots } from './named-slots.js';
 import type { Navigation } from './navigation.js';
 import { onRefresh } from './refresh.js';
 import { FEATURES, liveSliders } from './registry.js';
-import type { FindStrategy, Mode } from './strategies.js';
+import type { FindStrategy, Mode, Player } from './strategies.js';
 import type { Track } from './track.js';
 
 export interface EngineHooks {
@@ -28,7 +29,7 @@ export interface EngineHooks {
 }
 
 /** Runs the core's parts of one slider in order, and tells its features what happens. */
-export class Engine implements Slider, ReactiveController {
+export class Engine implements Control, ReactiveController {
   readonly features = new FeatureSet(this);
   readonly arrangement: Arrangement;
   readonly navigation: Navigation;
@@ -36,7 +37,7 @@ export class Engine implements Slider, ReactiveController {
   readonly track: Track;
   moves = false;
   near = false;
-  /** The slider stays the stylesheet's scroller until an add-on has come, so that the page shifts for neither. */
+  /** The slider stays the stylesheet's scroller until a feature has come, so that the page shifts for neither. */
   waiting = true;
   readonly calls = new Map<string, unknown>();
   readonly strategy: FindStrategy = (name) => this.features.strategy(name);
@@ -68,6 +69,10 @@ export class Engine implements Slider, ReactiveController {
     return this.strategy('mode') ?? 'paged';
   }
 
+  get allAtOnce(): boolean {
+    return !!this.strategy('allAtOnce');
+  }
+
   get held(): boolean {
     return this.#holds.size > 0;
   }
@@ -87,15 +92,22 @@ export class Engine implements Slider, ReactiveController {
     this.features.review();
   }
 
+  /** A call of `play()` counts while the player is on its way. */
+  get playing(): boolean {
+    return this.strategy('player')?.playing ?? !!this.calls.get('play');
+  }
+
   play(): void {
-    this.calls.set('play', true);
-    this.review();
-    this.strategy('player')?.play();
+    this.#tellPlayer(true)?.play();
+  }
+
+  pause(): void {
+    this.#tellPlayer(false)?.pause();
   }
 
   call(name: string, value: unknown): void {
     this.calls.set(name, value);
-    if (value) retryAddOns();
+    if (value) retryFeatures();
     this.attributeChanged();
   }
 
@@ -105,7 +117,6 @@ export class Engine implements Slider, ReactiveController {
     this.features.tell('attributeChanged');
   }
 
-  /** What the slides are made from has changed, but no attribute has: a move that is under way goes on as it is. */
   sourceChanged(): void {
     this.review();
     this.arrangement.children.invalidate();
@@ -146,7 +157,7 @@ export class Engine implements Slider, ReactiveController {
   hostUpdate(): void {
     // Some features decide the slides and the layout, and others follow from those.
     this.review();
-    this.#requestAddOns();
+    this.#requestFeatures();
     const { layout } = this.navigation.catchUp();
     if (layout !== this.#reviewed) {
       this.#reviewed = layout;
@@ -170,6 +181,22 @@ export class Engine implements Slider, ReactiveController {
     this.#report();
   }
 
+  get #awaitsFeature(): boolean {
+    return hasNeedThat(this.host, ({ arranges }, feature) => arranges && mayStillCome(feature));
+  }
+
+  /** Gives the player, or leaves word for one that may be on its way. */
+  #tellPlayer(shouldPlay: boolean): Player | undefined {
+    this.calls.set('play', shouldPlay);
+    this.review();
+    const player = this.strategy('player');
+    const isOnItsWay = shouldPlay || this.#awaitsFeature;
+    if (player || !isOnItsWay) this.calls.delete('play');
+    else this.host.requestUpdate();
+    if (shouldPlay) retryFeatures();
+    return player;
+  }
+
   #report(): void {
     const { host, arrangement } = this;
     reportLayout(host, arrangement.currentLayout(), arrangement.columns);
@@ -184,11 +211,11 @@ export class Engine implements Slider, ReactiveController {
     this.features.tell('attributeChanged');
   }
 
-  #requestAddOns(): void {
-    requestAddOnsFor(this.host, this.calls);
+  #requestFeatures(): void {
+    requestFeaturesFor(this.host, SLIDER_TAG, this);
     requestEffect(this.host);
     if (!this.waiting) return;
-    this.waiting = isArrangedBy(this.host, mayStillCome);
+    this.waiting = this.#awaitsFeature;
     setStates(this.states, { waiting: this.waiting, drawn: !this.waiting });
     if (this.waiting) return;
     // At once, since Firefox 128 keeps the old styles of children that go straight from this slot to another.
@@ -198,11 +225,13 @@ export class Engine implements Slider, ReactiveController {
   readonly #hear = ({ type }: Event): void => {
     this.#heard.add(type);
     this.review();
+    requestFeaturesFor(this.host, SLIDER_TAG, this);
   };
 
   #listenForFirstEvents(): void {
     // While capturing, so that the feature is there in time to hear this very event.
-    for (const type of FEATURES.flatMap((feature) => feature.startsOn ?? [])) {
+    const awaited = MANIFESTS.flatMap(({ needs = [] }) => needs.flatMap(({ event }) => event ?? []));
+    for (const type of [...awaited, ...FEATURES.flatMap((feature) => feature.startsOn ?? [])]) {
       if (!this.heard(type))
         this.host.addEventListener(type, this.#hear, { capture: true, once: true, passive: true });
     }

@@ -24,12 +24,14 @@ export interface Slider {
   /** The element's custom states. */
   readonly states: CustomStateSet;
   readonly mode: Mode;
+  /** Whether every slide is laid out at once. See the strategy of this name. */
+  readonly allAtOnce: boolean;
   readonly connected: boolean;
   /** Whether the slider had more than one page when it was last drawn. */
   readonly moves: boolean;
   /** Whether the slider has been on screen or nearly so. */
   readonly near: boolean;
-  /** What the page has called for and no feature has taken up yet, by the method's name. An add-on may be on its way. */
+  /** What the page has called for and no feature has taken up yet, by the method's name. Its code may be on its way. */
   readonly calls: Map<string, unknown>;
   /** Whether anything is holding the clock. */
   readonly held: boolean;

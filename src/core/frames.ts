@@ -52,8 +52,9 @@ export class Frames implements Boxes {
     // With no control to focus, the keyboard needs another way in.
     const needsTabStop = view.layout.pageCount > 1 && !this.#hasOwnTabStop();
     for (const [index, frame] of this.byIndex) {
-      const name =
-        mode === 'grid' ? null : labelOf(frame.slide) || labelFor(host, labelSlide, index, slides.length);
+      const name = strategy('allAtOnce')
+        ? null
+        : labelOf(frame.slide) || labelFor(host, labelSlide, index, slides.length);
       frame.describe(name, labelSlideRole, live.has(index), needsTabStop && index === view.index);
     }
     this.onChange();

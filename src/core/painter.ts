@@ -55,7 +55,7 @@ export class Painter {
     const effect = moving ?? this.effectFor();
     this.dress(moving);
     // A grid's frames lie where its styles put them.
-    const posed = this.strategy('mode') === 'grid' ? [] : scene;
+    const posed = this.strategy('allAtOnce') ? [] : scene;
     const order = new Map<number, number>();
     for (const [at, index] of seen.entries()) if (!order.has(index)) order.set(index, at);
     for (const [index, frame] of this.frames.byIndex) {

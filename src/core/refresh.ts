@@ -1,6 +1,6 @@
 const listeners = new Set<() => void>();
 
-/** Calls `listener` whenever an add-on, an effect or a language has been added, until the result is called. */
+/** Calls `listener` whenever a feature, an effect or a language has been added, until the result is called. */
 export function onRefresh(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);

@@ -7,10 +7,9 @@ import type { SlideList } from './slide-list.js';
 
 /**
  * - `paged`: the slides move by pages.
- * - `grid`: every slide is in view, and the element has none of a carousel's roles.
  * - `continuous`: the slides keep moving while the slider plays, so there are no turns to count or to offer.
  */
-export type Mode = 'paged' | 'grid' | 'continuous';
+export type Mode = 'paged' | 'continuous';
 
 /** Where the slides come from, if they are not the children. */
 export interface SlideSource {
@@ -48,6 +47,8 @@ export interface Loading {
 
 export interface Strategies {
   readonly mode?: Mode;
+  /** CSS lays every slide out at once. None is posed, and the element has no axis, effect or roles of a carousel. */
+  readonly allAtOnce?: boolean;
   readonly source?: SlideSource;
   readonly framing?: Framing;
   /** Decides how a pose reaches a slide. */

@@ -107,6 +107,18 @@ export const reflected =
     });
   };
 
+/** Gives an element the attributes, properties and methods of other classes, with no longer a chain of prototypes. */
+export function mixIn(
+  { prototype: target }: { prototype: object },
+  parts: readonly { prototype: object }[],
+): void {
+  for (const { prototype } of parts) {
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+      if (name !== 'constructor') Object.defineProperty(target, name, member);
+    (target as Declaring)[ATTRIBUTES] = [...attributesOf(target), ...attributesOf(prototype)];
+  }
+}
+
 /** Reads an attribute that has just changed, so that a mistake is reported even if nothing uses it yet. */
 export function checkAttribute(element: Element, changed: string): void {
   attributeNamed(element, changed)?.get(element);

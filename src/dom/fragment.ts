@@ -1,15 +1,7 @@
 // The fragment of the page's address, as far as it names slides.
-import { namesView } from '../model/view-address.js';
+import { namesView } from '../model/view-prefix.js';
 import { hasModifier, pathUpTo } from './event-path.js';
-
-/** The `id` that a fragment, with its `#`, stands for. */
-function idIn(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment.slice(1));
-  } catch {
-    return fragment.slice(1);
-  }
-}
+import { idIn } from './named-by.js';
 
 const withoutFragment = (address: string): string | undefined => address.split('#')[0];
 
@@ -29,10 +21,3 @@ export function elementNamed(host: Element, hash: string): Element | null {
 
 /** Whether an address, or its fragment, is that of an open lightbox. */
 export const isOfLightbox = (address: string): boolean => namesView(address.replace(/^[^#]*/, ''));
-
-/** Whether the fragment of an address names something in an element, or may be for its lightbox. */
-export function isNamedBy(fragment: string, element: Element): boolean {
-  if (isOfLightbox(fragment)) return element.hasAttribute('hash');
-  const wanted = idIn(fragment);
-  return !!wanted && [...element.querySelectorAll('[id]')].some(({ id }) => id === wanted);
-}

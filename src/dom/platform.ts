@@ -1,8 +1,8 @@
 // All that the elements need and that a test DOM, such as jsdom or happy-dom, may lack. Where it does, a stand-in
 // behaves as a browser would on a page that nobody sees: nothing has a size, and every motion ends at once.
+import { hasLayout } from './has-layout.js';
 
-/** False in a test DOM and on a server. Tests often bring fakes of the better-known interfaces, but not of these. */
-export const hasLayout = !!globalThis.document && 'fonts' in document && 'elementsFromPoint' in document;
+export { hasLayout };
 
 const doNothing = (): void => {};
 

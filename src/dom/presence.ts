@@ -21,6 +21,8 @@ export interface Presence {
   urgent: boolean;
   /** Missing for a slide outside any slider. */
   settings?: ImageSettings;
+  /** The slider has stayed a scroller, and so does not say which slides are near. */
+  isLoose?: boolean;
 }
 
 // Symbols keep the talk between slider and slide out of the public interface.

@@ -18,20 +18,24 @@ const PROPERTIES = ['loader', 'items', 'renderItem', 'itemKey'];
 // React 19 turns a `title` that is taken away into `title="undefined"`, and so with each of these.
 const NATIVE_PROPERTIES = ['id', 'title', 'lang', 'dir', 'slot', 'tabIndex'];
 
-// React 18 would write `hidden="false"`, which hides.
-const NATIVE_FLAGS = ['hidden', 'inert'];
+/** Props that keep their names and a value of `false`: React's own, and HTML's. All others are our attributes. */
+const NOT_OURS =
+  /^(on[A-Z]|on.*-|aria-|data-|suppress|default|dangerously|children$|item(Prop|Scope|Type|ID|Ref)|auto(Focus|Capitalize|Correct|Save)|(tabIndex|accessKey|contentEditable|spellCheck|draggable|inputMode|enterKeyHint)$)/;
+
+/** Told of each element that a component has put on the page. */
+export const onMount = new Set<(element: Element) => void>();
 
 // React 18 warns of a layout effect on the server, where no effect runs anyway.
 const useCommit = globalThis.document ? React.useLayoutEffect : React.useEffect;
 
-function toAttributes(props: Values, attributes: string[], events: object): Values {
+function toAttributes(props: Values, events: object): Values {
   const written = Object.entries(props).filter(([prop]) => !PROPERTIES.includes(prop) && !(prop in events));
   return Object.fromEntries(
     written.map(([prop, value]) => {
-      const attribute = prop.replace(/[A-Z]/g, '-$&').toLowerCase();
-      if (attributes.includes(attribute)) return [attribute, value === false ? undefined : value];
-      // React 18 does not rename it for a custom element.
-      return [prop === 'className' ? 'class' : prop, value];
+      if (NOT_OURS.test(prop)) return [prop, value];
+      // React 18 does not rename `className` for a custom element, and would write `hidden="false"`, which hides.
+      const attribute = prop === 'className' ? 'class' : prop.replace(/[A-Z]/g, '-$&').toLowerCase();
+      return [attribute, value === false ? undefined : value];
     }),
   );
 }
@@ -44,20 +48,16 @@ function setProperties(element: Element, props: Values, before: Values): void {
 
 export function componentFor<Name extends Tag>(
   tagName: Name,
-  elementClass: { name: string; new (): ElementOf<Name> },
+  displayName: string,
   events: Events<Name>,
 ): Component<Name> {
-  const { name: displayName, observedAttributes } = elementClass as unknown as {
-    name: string;
-    observedAttributes: string[];
-  };
-  const attributes = [...observedAttributes, ...NATIVE_FLAGS];
   const Wrapper = React.forwardRef<HTMLElement, Values>((props, ref) => {
     const element = React.useRef<HTMLElement>(null);
     const committed = React.useRef<Values>({});
     React.useImperativeHandle(ref, () => element.current!, []);
     useCommit(() => {
       const target = element.current!;
+      for (const tell of onMount) tell(target);
       const removals = Object.entries<string>(events).map(([prop, type]) => {
         const listener = (event: Event): void =>
           (committed.current[prop] as EventListener | undefined)?.(event);
@@ -73,7 +73,7 @@ export function componentFor<Name extends Tag>(
     });
     // The element may have written its `index` before React hydrates it.
     return React.createElement(tagName, {
-      ...toAttributes(props, attributes, events),
+      ...toAttributes(props, events),
       suppressHydrationWarning: true,
       ref: element,
     });

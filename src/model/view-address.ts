@@ -1,12 +1,10 @@
 // The fragment that names a picture in a lightbox: `#view=<its id>`, or `#view=<the element's id>/<its number>`.
 
-const PREFIX = '#view=';
-
-export const namesView = (fragment: string): boolean => fragment.startsWith(PREFIX);
+import { namesView, VIEW_PREFIX } from './view-prefix.js';
 
 /** A slash in an id is escaped, so the one before the number is the only bare one. */
 export const viewFragment = (pictureId: string, hostId: string, index: number): string =>
-  PREFIX + (pictureId ? encodeURIComponent(pictureId) : `${encodeURIComponent(hostId)}/${index + 1}`);
+  VIEW_PREFIX + (pictureId ? encodeURIComponent(pictureId) : `${encodeURIComponent(hostId)}/${index + 1}`);
 
 function decode(text: string): string {
   try {
@@ -19,7 +17,7 @@ function decode(text: string): string {
 /** What a fragment names in the element with this id: an index from 0, or else the id of a picture. */
 export function readView(fragment: string, hostId: string): number | string | undefined {
   if (!namesView(fragment)) return undefined;
-  const name = fragment.slice(PREFIX.length);
+  const name = fragment.slice(VIEW_PREFIX.length);
   const [, host, number] = /^(.*)\/([1-9]\d{0,8})$/.exec(name) ?? [];
   return host !== undefined && decode(host) === hostId ? Number(number) - 1 : decode(name) || undefined;
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/add-ons/scroll/index.js';
+import '../../src/features/scroll/index.js';
 import { accessibilityTree, expectAccessible } from './support/axe.js';
 import { click, press } from './support/input.js';
 import { boxes, devTools, frames, itWithDevTools, mount, slider, stage, times } from './support/page.js';

@@ -14,7 +14,8 @@ const SLIDER = `<image-slider id="photos">${times(4, (at) => image(at).replace('
 const fetches = (tab) =>
   tab.evaluate(
     () =>
-      performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('image-slider.js')).length,
+      performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('image-slider.core.js'))
+        .length,
   );
 const isDefined = (tab) => tab.waitForSelector('image-slider:defined');
 
@@ -67,6 +68,9 @@ describe('image-slider.lazy.js', () => {
       await tab.waitForNetworkIdle();
       assert.equal(await fetches(tab), 0);
       await tab.$eval('img', (picture) => picture.scrollIntoView());
+      await tab.waitForNetworkIdle();
+      assert.equal(await fetches(tab), 0);
+      await tab.hover('img');
       await tab.waitForSelector('slider-lightbox:defined');
       await tab.waitForNetworkIdle();
       await tab.click('img');

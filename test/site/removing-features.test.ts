@@ -1,4 +1,4 @@
-// The test of the design: without a feature's folder and its line in the list, the slider builds and works.
+// The test of the design: without a feature's folder and its lines in the lists, the slider builds and works.
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,8 +11,8 @@ const SLIDER = `<image-slider autoplay interval="60s">${'<p style="height:200px"
 
 function remove(feature, copy) {
   rmSync(join(copy, 'src/features', feature), { recursive: true });
-  const list = join(copy, 'src/features/index.ts');
-  writeFileSync(list, readFileSync(list, 'utf8').replace(`import './${feature}/index.js';`, ''));
+  for (const list of ['src/features/list.ts', 'src/defaults.ts'].map((file) => join(copy, file)))
+    writeFileSync(list, readFileSync(list, 'utf8').replace(new RegExp(`^.*\\b${feature}.*\\n`, 'gim'), ''));
 }
 
 for (const feature of ['autoplay', 'drag']) {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
-import { addOnsOf } from '../../demo/code/add-ons.js';
 import { JOBS } from '../../demo/jobs/index.js';
 import { expectWorkingSliders, startBrowser, visit } from './support/browser.js';
 import { addCdnFiles, serveBuiltShowcase, serveShowcase } from './support/servers.js';
@@ -80,6 +79,8 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   }
 }
 
+const ADD_ONS = ['data', 'effects', 'embeds', 'lightbox', 'locales', 'nested', 'rows', 'scroll', 'sync'];
+
 test('from `npm start`, each slider works, and the hero comes resized and in a modern format', async () => {
   const problems = await visit(browser, development.url, async (page) => {
     await expectWorkingSliders(page);
@@ -98,14 +99,20 @@ test('built, and under a sub-path with no origin, each slider works', async () =
   assert.deepEqual(await visit(browser, built.url, expectWorkingSliders), []);
 });
 
-test('it loads only the add-ons that it uses', async () => {
+test('it loads only the add-ons that it uses, and each when its slider is near', async () => {
   await visit(browser, development.url, async (page) => {
-    const loaded = await page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .flatMap(({ name }) => /src\/add-ons\/(\w+)\/index/.exec(name)?.[1] ?? []),
-    );
-    assert.deepEqual(loaded.sort(), [...new Set(JOBS.flatMap(addOnsOf))].sort());
+    const loaded = async () => {
+      await page.waitForNetworkIdle();
+      const names = await page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name }) => /src\/features\/([\w-]+)\/index/.exec(name)?.[1] ?? []),
+      );
+      return ADD_ONS.filter((name) => names.includes(name));
+    };
+    assert.ok(!(await loaded()).includes('lightbox'));
+    await expectWorkingSliders(page);
+    assert.deepEqual(await loaded(), ['data', 'effects', 'embeds', 'lightbox', 'scroll']);
   });
 });
 

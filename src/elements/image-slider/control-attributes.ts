@@ -1,8 +1,7 @@
 import { reflected } from '../../dom/attributes.js';
 import { dotCount, PAGINATION_TYPES } from '../../model/pagination.js';
 import { oneOfPerWidth, type PerWidth } from '../../model/per-width.js';
-import { flag, oneOf } from '../../model/values.js';
-import { LightboxAttributes } from './lightbox-attributes.js';
+import { flag } from '../../model/values.js';
 
 /**
  * The slider's settings for its arrows and pagination.
@@ -31,7 +30,7 @@ import { LightboxAttributes } from './lightbox-attributes.js';
  * @cssstate playing - The slider is playing, even if it is waiting at the moment.
  * @cssstate dragging - The visitor has hold of the slides.
  */
-export class ControlAttributes extends LightboxAttributes {
+export class ControlAttributes {
   /** When the arrows show. It can have a value for each width, such as `none md:hover`. With `hover`, they also show on focus and on touch screens. */
   @reflected(oneOfPerWidth(['always', 'hover', 'none']), 'always')
   declare arrows: 'always' | 'hover' | 'none' | PerWidth;
@@ -49,7 +48,4 @@ export class ControlAttributes extends LightboxAttributes {
 
   /** Pagination, the play button and a progress bar lie on the slides instead of beside them. */
   @reflected(flag, false) declare overlay: boolean;
-
-  /** What a click on a slide does. With `select`, that slide becomes current. With `sides`, a click in the first third goes back, and any other goes on. */
-  @reflected(oneOf(['none', 'select', 'sides']), 'none') declare tap: 'none' | 'select' | 'sides';
 }

@@ -1,8 +1,8 @@
 // Never less than with no script: a slider that cannot run stays a scroller, with every picture.
+import { onRefresh } from '../../core/refresh.js';
 import { setStates } from '../../dom/custom-states.js';
 import { adoptSheet, assignTo } from '../../dom/platform.js';
 import { type ImageSettings, type Presentable, PRESENT } from '../../dom/presence.js';
-import type { LoosePresence } from '../slider-slide/slide-image.js';
 
 const settingsBySlider = new WeakMap<Element, ImageSettings>();
 
@@ -33,10 +33,12 @@ function showSlides(
       const slider = slide.closest('image-slider');
       if (!slider || !counts(slider)) continue;
       const presence = { current: false, visible: true, near: true, urgent: false };
-      slide[PRESENT]?.({ ...presence, settings: settingsOf(slider), isLoose: true } as LoosePresence);
+      slide[PRESENT]?.({ ...presence, settings: settingsOf(slider), isLoose: true });
     }
   };
   show();
+  // The code of the slides may come later.
+  onRefresh(show);
   new MutationObserver(show).observe(within, { childList: true, subtree: true });
 }
 

@@ -1,16 +1,23 @@
 import { html, type TemplateResult } from 'lit';
+import { ENGINE } from '../../core/api.js';
 import { buttonStyles } from '../../core/button.js';
 import { defineEffect } from '../../core/effects.js';
 import { renderShell } from '../../core/shell.js';
 import { styles } from '../../core/styles.js';
-import { textOf } from '../../dom/attributes.js';
+import { mixIn, textOf } from '../../dom/attributes.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import type { EffectOptions, Pose } from '../../model/effect.js';
-import type { ItemKey, RenderItem } from '../../dom/items.js';
 import { slidesPassed } from '../../model/scene.js';
+import { ImageAttributes } from '../shared/image-attributes.js';
+import { LabelAttributes } from '../shared/label-attributes.js';
 import { hostStyles, imageStyles } from '../shared/styles.js';
-import { ENGINE, SET_INDEX, SliderLifeCycle } from './life-cycle.js';
+import { SliderAttributes } from './attributes.js';
+import { ControlAttributes } from './control-attributes.js';
+import { SET_INDEX, SliderLifeCycle } from './life-cycle.js';
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `mixIn` adds the members
+export interface ImageSlider extends SliderAttributes, ControlAttributes, LabelAttributes, ImageAttributes {}
 
 /**
  * A slideshow of its element children.
@@ -28,9 +35,6 @@ import { ENGINE, SET_INDEX, SliderLifeCycle } from './life-cycle.js';
  * @fires {CustomEvent<SettleDetail>} slider-settle - The slides have come to rest. It is also fired after an instant move. `detail`: `index`, `page`.
  * @fires {CustomEvent<DragDetail>} slider-drag - A finger or a mouse is dragging the slides. It is fired once for each animation frame. `detail`: `position`.
  * @fires {CustomEvent<LayoutDetail>} slider-layout - The slider has first been drawn, or its number of columns, pages or slides has changed. `detail`: `columns`, `pageCount`, `slideCount`.
- * @fires {CustomEvent<RangeDetail>} slider-range - With `slide-count` or `items`, the slides that are needed have changed. `detail`: `indexes`.
- * @fires {CustomEvent<LightboxDetail>} slider-lightbox - The lightbox has opened or closed. `detail`: `open`, `index`.
- * @fires {CustomEvent<AutoplayDetail>} slider-autoplay - Autoplay has started an interval, is waiting, goes on, or has stopped. `detail`: `state`, `duration`, `elapsed`.
  *
  * @csspart viewport - The box that clips the slides.
  *
@@ -43,7 +47,12 @@ import { ENGINE, SET_INDEX, SliderLifeCycle } from './life-cycle.js';
  * @cssprop [--slider-duration=500ms] - How long a move takes.
  * @cssprop [--slider-easing=cubic-bezier(0.3, 0.4, 0.2, 1)] - The pace of a move.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
 export class ImageSlider extends SliderLifeCycle {
+  static {
+    mixIn(this, [SliderAttributes, ControlAttributes, LabelAttributes, ImageAttributes]);
+  }
+
   /** @internal */
   static override styles = [hostStyles, imageStyles, styles, buttonStyles];
 
@@ -56,9 +65,6 @@ export class ImageSlider extends SliderLifeCycle {
   }
 
   #loader?: ImageLoader;
-  #items?: readonly unknown[];
-  #renderItem?: RenderItem;
-  #itemKey?: ItemKey;
   #slides?: { revision: number; list: readonly HTMLElement[] };
 
   /**
@@ -86,50 +92,6 @@ export class ImageSlider extends SliderLifeCycle {
     this.#loader = typeof loader === 'function' ? loader : undefined;
     this.noteChange('loader', before);
     this[ENGINE].attributeChanged();
-  }
-
-  /** An array for which the slider makes the slides: addresses, or `{ src, alt, caption, … }`. Needs the `data` add-on. */
-  get items(): readonly unknown[] | undefined {
-    return this.#items;
-  }
-
-  set items(items: readonly unknown[] | null | undefined) {
-    const before = this.#items;
-    if (items == null && !before) return;
-    this.#items = items ?? undefined;
-    this.noteChange('items', before);
-    this[ENGINE].sourceChanged();
-  }
-
-  /** A function that makes the slide for one of the `items`, as a node or a Lit template. */
-  get renderItem(): RenderItem | undefined {
-    return this.#renderItem;
-  }
-
-  set renderItem(renderItem: RenderItem | null | undefined) {
-    const before = this.#renderItem;
-    if (!renderItem && !before) return;
-    this.#renderItem = renderItem ?? undefined;
-    this.noteChange('renderItem', before);
-    this[ENGINE].sourceChanged();
-  }
-
-  /** A function that gives an item's key, by which it is recognised when `items` is replaced. Without it, the item is its own key. */
-  get itemKey(): ItemKey | undefined {
-    return this.#itemKey;
-  }
-
-  set itemKey(itemKey: ItemKey | null | undefined) {
-    const before = this.#itemKey;
-    if (!itemKey && !before) return;
-    this.#itemKey = itemKey ?? undefined;
-    this.noteChange('itemKey', before);
-    this[ENGINE].sourceChanged();
-  }
-
-  /** With `slide-count` or `items`, the indexes of the slides that are needed, in the order in which they are seen. */
-  get range(): readonly number[] {
-    return this[ENGINE].strategy('source')?.range ?? [];
   }
 
   /** The children that count as slides. With `slide-count` or `items`, it lists only the slides that exist at the moment. */
@@ -166,7 +128,7 @@ export class ImageSlider extends SliderLifeCycle {
 
   /** Whether the slider is playing. It stays true while the slider only waits, as under the mouse. */
   get playing(): boolean {
-    return !!this[ENGINE].strategy('player')?.playing;
+    return this[ENGINE].playing;
   }
 
   /** Goes to the next page. */
@@ -194,7 +156,7 @@ export class ImageSlider extends SliderLifeCycle {
 
   /** Stops autoplay until the next `play()`. */
   pause(): void {
-    this[ENGINE].strategy('player')?.pause();
+    this[ENGINE].pause();
   }
 
   /** Makes autoplay or a ticker wait, and keeps the time that is left. It returns a function that ends this wait. */
@@ -202,16 +164,6 @@ export class ImageSlider extends SliderLifeCycle {
     const name = Symbol();
     this[ENGINE].hold(name, true);
     return () => this[ENGINE].hold(name, false);
-  }
-
-  /** Opens the lightbox, at the current slide or at `index`. Needs the `lightbox` add-on. */
-  openLightbox(index?: number): void {
-    this[ENGINE].call('openLightbox', [index]);
-  }
-
-  /** Closes the lightbox. */
-  closeLightbox(): void {
-    this[ENGINE].call('openLightbox', false);
   }
 
   protected override render(): TemplateResult {

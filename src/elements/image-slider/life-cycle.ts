@@ -1,4 +1,5 @@
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
+import { ENGINE } from '../../core/api.js';
 import { Engine } from '../../core/engine.js';
 import type { Host } from '../../core/host.js';
 import { forgetReport } from '../../core/layout-report.js';
@@ -10,25 +11,24 @@ import { CONTROL_TAGS } from '../../dom/slides.js';
 import { warn } from '../../dom/warn.js';
 import { wholeNumber } from '../../model/values.js';
 import { ReflectingElement } from '../shared/reflecting-element.js';
-import { SliderAttributes } from './attributes.js';
 import { leaveAsScroller } from './fallback.js';
 import { Sleep } from './sleep/sleep.js';
 
 export const INDEX = new Attribute('index', wholeNumber, 0);
 
-// Symbols, so that no name of a subclass's own can collide with these.
-export const ENGINE = Symbol();
+// A symbol, so that no name of a subclass's own can collide with it.
 export const SET_INDEX = Symbol();
 
 /** When a slider gets its engine and its first draw, and what becomes of it if that fails. */
-export class SliderLifeCycle extends SliderAttributes {
+export class SliderLifeCycle extends ReflectingElement {
   /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, INDEX.name];
   }
 
+  readonly #host = this as unknown as Host;
   readonly #internals = internalsOf(this);
-  readonly #sleep = new Sleep(this as unknown as Host, {
+  readonly #sleep = new Sleep(this.#host, {
     hasEngine: () => !!this.#engine,
     engine: () => this.#obtainEngine(),
     start: (atOnce) => this.#start(atOnce),
@@ -63,14 +63,14 @@ export class SliderLifeCycle extends SliderAttributes {
     if (this.renderRoot || !maySleep) return this.#start(false);
     this.#sleep.begin();
     adoptEarlyProperties(this);
-    Object.assign(this.#internals, { role: 'region', ariaLabel: this.labelSlider });
+    Object.assign(this.#internals, { role: 'region', ariaLabel: this.#host.labelSlider });
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     if (this.#sleep.isAsleep) this.#engine?.hostDisconnected();
     this.#sleep.end();
-    forgetReport(this as unknown as Host);
+    forgetReport(this.#host);
     super.disconnectedCallback();
   }
 
@@ -109,11 +109,11 @@ export class SliderLifeCycle extends SliderAttributes {
   }
 
   protected override update(changes: Parameters<LitElement['update']>[0]): void {
-    const isGrid = this.#engine!.mode === 'grid';
+    const { allAtOnce } = this.#engine!;
     Object.assign(this.#internals, {
-      role: isGrid ? 'group' : 'region',
-      ariaRoleDescription: isGrid ? null : this.labelSliderRole,
-      ariaLabel: this.labelSlider,
+      role: allAtOnce ? 'group' : 'region',
+      ariaRoleDescription: allAtOnce ? null : this.#host.labelSliderRole,
+      ariaLabel: this.#host.labelSlider,
     });
     super.update(changes);
   }
@@ -128,7 +128,7 @@ export class SliderLifeCycle extends SliderAttributes {
 
   #obtainEngine(): Engine {
     if (this.#engine) return this.#engine;
-    const engine = new Engine(this as unknown as Host, this.#internals.states, {
+    const engine = new Engine(this.#host, this.#internals.states, {
       onIndex: (index, previousIndex) => {
         this.#reflectIndex(index);
         this.noteChange('index', previousIndex);

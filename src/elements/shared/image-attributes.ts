@@ -1,10 +1,9 @@
 import { CROP_MODES, type CropMode } from '../../cloudinary/crop-modes.js';
 import { reflected } from '../../dom/attributes.js';
 import { address, gravity, oneOf, quality, reference } from '../../model/values.js';
-import { LabelAttributes } from './label-attributes.js';
 
 /** How pictures are sized by an image service. */
-export class ImageAttributes extends LabelAttributes {
+export class ImageAttributes {
   /** The address in front of `/image/upload`. Slides then ask that image service for their pictures at the size of their box. */
   @reflected(address, '') declare imageBase: string;
 

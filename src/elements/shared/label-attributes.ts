@@ -1,9 +1,8 @@
 import { reflected } from '../../dom/attributes.js';
 import { words } from '../../model/values.js';
-import { ReflectingElement } from './reflecting-element.js';
 
 /** The words that a visitor sees or hears. */
-export class LabelAttributes extends ReflectingElement {
+export class LabelAttributes {
   /** Names the previous arrow. */
   @reflected(words, 'Previous slide') declare labelPrevious: string;
 
@@ -15,27 +14,6 @@ export class LabelAttributes extends ReflectingElement {
 
   /** Names the play button while playing. */
   @reflected(words, 'Pause slideshow') declare labelPause: string;
-
-  /** Names the button that opens the lightbox. */
-  @reflected(words, 'Enlarge') declare labelExpand: string;
-
-  /** Names the button that closes the lightbox. */
-  @reflected(words, 'Close') declare labelClose: string;
-
-  /** Names the button that zooms in. */
-  @reflected(words, 'Zoom in') declare labelZoomIn: string;
-
-  /** Names the button that zooms out. */
-  @reflected(words, 'Zoom out') declare labelZoomOut: string;
-
-  /** Names the lightbox's button that fills the screen. */
-  @reflected(words, 'Full screen') declare labelFullscreen: string;
-
-  /** Names the lightbox's button that saves the picture. */
-  @reflected(words, 'Download') declare labelDownload: string;
-
-  /** Names the lightbox's button that shares the picture's address. */
-  @reflected(words, 'Share') declare labelShare: string;
 
   /** Names the button that plays an embedded video. */
   @reflected(words, 'Play video') declare labelEmbed: string;

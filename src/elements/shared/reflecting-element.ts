@@ -58,7 +58,7 @@ export class ReflectingElement extends LitElement {
   }
 
   /** @internal Asks for an update, and puts a property in Lit's map of changes. */
-  protected noteChange(property: string, before: unknown): void {
+  noteChange(property: string, before: unknown): void {
     // The new value is passed as known, since reading it might measure the page.
     this.requestUpdate(property, before, { hasChanged: () => true }, true);
   }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isSet } from '../../dom/attributes.js';
 import { hostOf } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
 import { ASLEEP, WOKEN } from '../../dom/sleep.js';
@@ -12,6 +13,10 @@ interface LinkOptions {
   events?: (keyof SliderEventMap)[];
   followsUpdates(): boolean;
 }
+
+/** Whether a control has a clock to show, which may be stopped at the moment. */
+export const playsByItself = (slider: HTMLElementTagNameMap['image-slider']): boolean =>
+  slider.playing || isSet(slider, 'autoplay');
 
 /** Finds the slider that a control belongs to, whichever of the two arrives first. */
 export class SliderLink<Slider extends Host> implements ReactiveController {

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Face } from './faces.js';
-import { noteOutcome } from './thumbnail.js';
 
-export interface ButtonState {
+export interface ButtonState<Shown extends Face = Face> {
   at: number;
-  face: Face;
+  face: Shown;
   isCurrent: boolean;
   /** The first or last of a window, beyond which there are more. */
   isEdge: boolean;
-  hasLine: boolean;
+  /** Whether the slider has a clock to show. */
+  isTimed: boolean;
 }
 
 const namesOf = (names: Record<string, boolean>): string =>
@@ -16,27 +16,9 @@ const namesOf = (names: Record<string, boolean>): string =>
     .filter((name) => names[name])
     .join(' ');
 
-/** The picture gets its address once it has a size. */
-function renderContent({ picture, text, name }: Face, hasLine: boolean): unknown {
-  if (picture) {
-    return html`<img
-      part="thumbnail"
-      loading="lazy"
-      alt=""
-      draggable="false"
-      @load=${noteOutcome}
-      @error=${noteOutcome}
-    />`;
-  }
-  if (name) return text;
-  const line = hasLine
-    ? html`<span class="track" part="track"><span class="bar" part="bar"></span></span>`
-    : nothing;
-  return html`<span class="text" dir="auto">${text}</span>${line}`;
-}
-
 export const renderButton = (
-  { at, face, isCurrent, isEdge, hasLine }: ButtonState,
+  { at, face, isCurrent, isEdge }: ButtonState,
+  content: unknown,
   onChoose: (at: number) => void,
 ): TemplateResult =>
   html`<button
@@ -48,5 +30,5 @@ export const renderButton = (
     aria-label=${face.name ?? nothing}
     @click=${() => onChoose(at)}
   >
-    ${renderContent(face, hasLine)}
+    ${content}
   </button>`;

@@ -13,14 +13,3 @@ export function centre(button: HTMLElement, mayGlide: boolean): void {
   const glides = mayGlide && isNear && !prefersReducedMotion(strip);
   strip.scrollTo({ left, top, behavior: glides ? 'smooth' : 'instant' });
 }
-
-/** Gives a function that puts a button back where it is now, after others have come or gone before it. */
-export function keepInPlace(button: HTMLElement): () => void {
-  const { offsetLeft, offsetTop } = button;
-  const strip = button.parentElement!;
-  const { scrollLeft, scrollTop } = strip;
-  return () => {
-    if (!button.offsetParent) return;
-    strip.scrollTo(scrollLeft + button.offsetLeft - offsetLeft, scrollTop + button.offsetTop - offsetTop);
-  };
-}

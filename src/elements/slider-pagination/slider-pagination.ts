@@ -1,30 +1,23 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { type CSSResultOrNative, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { requestFeaturesFor } from '../../core/loader.js';
 import { liveSliders } from '../../core/registry.js';
 import { reflected } from '../../dom/attributes.js';
-import { emit } from '../../dom/emit.js';
 import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
 import { languageOf } from '../../dom/language.js';
-import { activeElementOf, windowOf } from '../../dom/platform.js';
-import { Scope } from '../../dom/scope.js';
+import { activeElementOf } from '../../dom/platform.js';
 import { warn } from '../../dom/warn.js';
 import { labelFor } from '../../dom/wording.js';
 import { pageOfKey } from '../../model/axis.js';
-import { modulo } from '../../model/numbers.js';
-import { dotCount, PAGINATION_TYPES } from '../../model/pagination.js';
+import { dotCount, PAGINATION_TYPES, type PaginationType } from '../../model/pagination.js';
 import { areSame } from '../../model/same.js';
 import { oneOf, reference } from '../../model/values.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
 import { ControlElement } from '../shared/control-element.js';
-import { SliderLink } from '../shared/slider-link.js';
+import { playsByItself, SliderLink } from '../shared/slider-link.js';
 import { hostStyles } from '../shared/styles.js';
 import { dragStrip } from './drag-strip.js';
-import { FACE_ATTRIBUTES, slidesOf } from './faces.js';
-import { LabelLine } from './label-line.js';
-import { labelStyles } from './label-styles.js';
-import { showsContent, Strip, type StripState } from './strip.js';
+import { type Strip, STRIPS, type StripState } from './strip.js';
 import { styles } from './styles.js';
-import { retryThumbnails } from './thumbnail.js';
-import { thumbnailStyles } from './thumbnail-styles.js';
 
 /**
  * Dots, numbers, a fraction, thumbnails or labels. Inside a slider it replaces the built-in pagination.
@@ -42,7 +35,7 @@ import { thumbnailStyles } from './thumbnail-styles.js';
  */
 export class SliderPagination extends ControlElement {
   /** @internal */
-  static override styles = [hostStyles, styles, thumbnailStyles, labelStyles];
+  static override styles = [hostStyles, styles];
 
   /** The `id` of its slider, when it is not inside one. */
   @reflected(reference, '') declare for: string;
@@ -57,26 +50,26 @@ export class SliderPagination extends ControlElement {
   /** The most dots that show at once, at least 3. With more pages than that, the dots slide along. */
   @reflected(dotCount, 11) declare maxDots: number;
 
-  /** @internal Narrows the window of dots. It counts from the next time that they are drawn. */
-  maxButtons = Infinity;
-
   readonly #link = new SliderLink<ImageSlider>(this, { followsUpdates: () => this.#isOutdated() });
-  readonly #strip = new Strip(this, (at) => this.#request(at));
-  readonly #line = new LabelLine();
-  /** Hears of what the slider does not update for: the slides' words and pictures, and the clock. */
-  readonly #watch = new Scope();
+  #strip?: Strip;
+  /** The slider and the kind that the strip was made for. */
+  #madeFor: unknown[] = [];
   /** What it was last drawn from. With no state it shows nothing. */
   #state?: StripState;
   #inputs: unknown[] = [];
   #hadFocus = false;
 
+  /** @internal */
+  protected override get ownStyles(): CSSResultOrNative[] {
+    return [...super.ownStyles, ...(this.#strip?.styles ?? [])];
+  }
+
   /** Not `willUpdate`, which comes before the link has found the slider. */
   protected override update(changes: PropertyValues): void {
+    requestFeaturesFor(this, 'slider-pagination');
+    this.#chooseStrip();
     const inputs = this.#readInputs();
-    if (!areSame(inputs, this.#inputs)) {
-      this.#strip.invalidate();
-      this.#watchSlider();
-    }
+    if (!areSame(inputs, this.#inputs)) this.#strip?.invalidate();
     this.#inputs = inputs;
     this.#state = this.#readState();
     this.#hadFocus = !!activeElementOf(this.shadowRoot!);
@@ -101,21 +94,35 @@ export class SliderPagination extends ControlElement {
           @click=${keepFromLinks}
           @pointerdown=${dragStrip}
         >
-          ${isFraction ? labelFor(slider, slider.labelFraction, current, count) : this.#strip.render(slider, state)}
+          ${isFraction ? labelFor(slider, slider.labelFraction, current, count) : this.#strip!.render(state)}
         </div>
       </div>
     `;
   }
 
   protected override updated(): void {
-    const { slider } = this.#link;
     const root = this.renderRoot;
-    this.#line.follow(slider, root.querySelector('[aria-current=true] .bar'));
-    if (!slider || !this.#state) return;
+    if (!this.#state) return;
     // A fraction has no button, so it takes the focus itself.
     if (this.#hadFocus)
       root.querySelector<HTMLElement>('[aria-current=true],.fraction > *')?.focus({ preventScroll: true });
-    this.#strip.rendered(slider, this.#state);
+    this.#strip!.rendered(this.#state);
+  }
+
+  /** Dots stand in for a type whose code has not come. */
+  get #shownType(): PaginationType {
+    return this.type === 'none' || STRIPS[this.type] ? this.type : 'dots';
+  }
+
+  #chooseStrip(): void {
+    const { slider } = this.#link;
+    const Kind = STRIPS[this.#shownType];
+    if (areSame([slider, Kind], this.#madeFor)) return;
+    this.#madeFor = [slider, Kind];
+    const hadStyles = this.#strip?.styles.length;
+    this.#strip?.end();
+    this.#strip = slider && Kind && new Kind(this, slider);
+    if (hadStyles || this.#strip?.styles.length) this.adoptStyles();
   }
 
   #isOutdated(): boolean {
@@ -132,21 +139,20 @@ export class SliderPagination extends ControlElement {
     const live = liveSliders.get(slider);
     // The layout is another object after any change to the slider's attributes or its list of slides.
     const source = live ? live.navigation.view.layout : Symbol();
-    return [slider, this.type, this.#isColumn(slider), source, slider.items, languageOf(slider)];
+    return [slider, this.#shownType, this.#isColumn(slider), source, slider.items, languageOf(slider)];
   }
 
   #readState(): StripState | undefined {
     const { slider } = this.#link;
-    const { type } = this;
-    if (!slider || slider.pageCount < 2 || type === 'none') return undefined;
-    const isPerSlide = type === 'thumbnails';
+    const strip = this.#strip;
+    if (!slider || !strip || slider.pageCount < 2) return undefined;
     return {
-      type,
+      type: this.#shownType,
       isColumn: this.#isColumn(slider),
-      current: isPerSlide ? slider.index : slider.page,
-      count: isPerSlide ? slidesOf(slider).length : slider.pageCount,
-      maxDots: Math.min(this.maxDots, this.maxButtons),
-      hasLines: type === 'labels' && (slider.autoplay || slider.playing),
+      current: strip.current,
+      count: strip.count,
+      maxDots: this.maxDots,
+      isTimed: playsByItself(slider),
     };
   }
 
@@ -161,36 +167,6 @@ export class SliderPagination extends ControlElement {
     return isAtSide;
   }
 
-  #watchSlider(): void {
-    const { slider } = this.#link;
-    this.#watch.end();
-    if (!slider || !showsContent(this.type)) return;
-    const observer = new MutationObserver(() => {
-      this.#strip.invalidate();
-      this.requestUpdate();
-    });
-    observer.observe(slider, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: FACE_ATTRIBUTES,
-    });
-    this.#watch.onEnd(() => observer.disconnect());
-    this.#watch.listen(windowOf(this), 'online', () => retryThumbnails(this.renderRoot));
-    if (this.type === 'labels') this.#watch.listen(slider, 'slider-autoplay', () => this.requestUpdate());
-  }
-
-  #request(at: number): void {
-    const { slider } = this.#link;
-    if (!slider) return;
-    if (this.type !== 'thumbnails') {
-      emit(slider, 'slider-request', { page: at });
-      return;
-    }
-    const index = slider.wrap || slider.rewind ? modulo(at, slidesOf(slider).length) : at;
-    if (slidesOf(slider).get(index)) emit(slider, 'slider-request', { index });
-  }
-
   /** Takes the keys that point along the strip, and those that point along the slides. */
   #onKey(event: KeyboardEvent): void {
     const { slider } = this.#link;
@@ -201,6 +177,6 @@ export class SliderPagination extends ControlElement {
     const at = pageOfKey(event.key, { vertical, sign }, state.current, state.count);
     if (at === undefined) return;
     event.preventDefault();
-    this.#request(at);
+    this.#strip!.choose(at);
   }
 }

@@ -1,11 +1,14 @@
+import type { CSSResult, LitElement } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { emit } from '../../dom/emit.js';
+import { Scope } from '../../dom/scope.js';
+import { labelFor } from '../../dom/wording.js';
 import { buttonsAround, type PaginationType } from '../../model/pagination.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
 import { type ButtonState, renderButton } from './button.js';
-import { centre, keepInPlace } from './centre.js';
-import { Faces } from './faces.js';
-import { type Box, boxOf, type Picture, retryThumbnails, showPicture } from './thumbnail.js';
+import { centre } from './centre.js';
+import { type Face, hasVideo, indexOfPage, slidesOf } from './faces.js';
 
 export interface StripState {
   type: PaginationType;
@@ -13,85 +16,98 @@ export interface StripState {
   current: number;
   count: number;
   maxDots: number;
-  hasLines: boolean;
+  isTimed: boolean;
 }
 
-/** Thumbnails and labels show what is in the slides, and scroll. */
-export const showsContent = (type: PaginationType): boolean => type === 'thumbnails' || type === 'labels';
-
-/** The buttons of a pagination. A move draws only those that it changes. */
-export class Strip {
-  readonly #faces = new Faces();
-  readonly #pictures = new WeakMap<Element, Picture>();
-  #buttons: ButtonState[] = [];
-  #box?: Box;
+/** The buttons of a pagination, as dots or numbers. A move draws only those that it changes. */
+export class Strip<Shown extends Face = Face> extends Scope {
+  readonly styles: CSSResult[] = [];
+  /** Whether the buttons show what is in the slides, so that they scroll by and keep what they show. */
+  protected readonly scrolls: boolean = false;
+  protected buttons: ButtonState<Shown>[] = [];
+  /** Of the buttons that are shown, since reading a slide's words lays the page out. */
+  #faces = new Map<number, Shown>();
   #centred?: StripState;
-  #restorePlace?: () => void;
 
   constructor(
-    private readonly host: HTMLElement,
-    private readonly onChoose: (at: number) => void,
-  ) {}
+    protected readonly host: LitElement,
+    protected readonly slider: ImageSlider,
+  ) {
+    super();
+  }
+
+  get current(): number {
+    return this.slider.page;
+  }
+
+  get count(): number {
+    return this.slider.pageCount;
+  }
+
+  choose(page: number): void {
+    emit(this.slider, 'slider-request', { page });
+  }
 
   /** Says that more than the current button has changed. */
   invalidate(): void {
-    this.#faces.forget();
-    this.#box = undefined;
+    this.#faces.clear();
   }
 
-  render(slider: ImageSlider, { type, current, count, maxDots, hasLines }: StripState): unknown {
+  render({ type, current, count, maxDots, isTimed }: StripState): unknown {
     const shown = buttonsAround(type, current, count, maxDots);
-    const faces = this.#faces.at(shown, slider, type, count);
-    if (showsContent(type)) this.#notePlace(shown[0]!, current);
-    this.#buttons = shown.map((at, place) => ({
+    this.#faces = new Map(shown.map((at) => [at, this.#faces.get(at) ?? this.faceAt(at, count, type)]));
+    this.buttons = shown.map((at, place) => ({
       at,
-      face: faces[place]!,
+      face: this.#faces.get(at)!,
       isCurrent: at === current,
       isEdge: type === 'dots' && ((place === 0 && at > 0) || (at === shown.at(-1) && at < count - 1)),
-      hasLine: hasLines,
+      isTimed,
     }));
     // As the window slides, a picture stays with its button, so that it does not load again. Dots stay where they are.
     return repeat(
-      this.#buttons,
-      ({ at }, place) => (showsContent(type) ? at : place),
-      (button) => guard(Object.values(button), () => renderButton(button, this.onChoose)),
+      this.buttons,
+      ({ at }, place) => (this.scrolls ? `${type}${at}` : place),
+      (button) =>
+        guard([this, ...Object.values(button)], () =>
+          renderButton(button, this.renderContent(button), (at) => this.choose(at)),
+        ),
     );
   }
 
-  rendered(slider: ImageSlider, state: StripState): void {
-    const elements = this.#elements();
-    if (state.type === 'thumbnails') this.#showPictures(slider, elements);
-    this.#restorePlace?.();
-    this.#restorePlace = undefined;
-    const { current, type, isColumn } = state;
-    const before = this.#centred ?? { ...state, current: 0 };
-    const isSameStrip = before.type === type && before.isColumn === isColumn;
-    const element = elements[this.#buttons.findIndex(({ isCurrent }) => isCurrent)];
-    // A strip that the visitor has scrolled stays there until the next move.
-    if (element && (before.current !== current || !isSameStrip)) {
-      centre(element, !!this.#centred && isSameStrip && showsContent(type));
-      retryThumbnails(element);
-    }
+  /** Gives the current button if it has been brought to the middle. */
+  rendered(state: StripState): HTMLElement | undefined {
+    const before = this.#centred;
     this.#centred = state;
+    const isSameStrip = before?.type === state.type && before.isColumn === state.isColumn;
+    const element = this.elements[this.buttons.findIndex(({ isCurrent }) => isCurrent)];
+    // A strip that the visitor has scrolled stays there until the next move.
+    const staysPut = before ? isSameStrip && before.current === state.current : !state.current;
+    if (!element || staysPut) return undefined;
+    centre(element, isSameStrip && this.scrolls);
+    return element;
   }
 
-  #elements(): HTMLElement[] {
+  protected get elements(): HTMLElement[] {
     return [...this.host.shadowRoot!.querySelectorAll('button')];
   }
 
-  #notePlace(first: number, current: number): void {
-    const firstBefore = this.#buttons[0]?.at ?? first;
-    const staying = first !== firstBefore && this.#elements()[current - firstBefore];
-    this.#restorePlace = staying ? keepInPlace(staying) : undefined;
+  protected faceAt(page: number, count: number, type: PaginationType): Shown {
+    const { slider } = this;
+    return {
+      name: labelFor(slider, slider.labelPage, page, count),
+      text: type === 'numbers' ? labelFor(slider, '{index}', page, count) : undefined,
+      isVideo: hasVideo(slidesOf(slider).existingAt(indexOfPage(slider, page))),
+    } as Shown;
   }
 
-  #showPictures(slider: ImageSlider, elements: HTMLElement[]): void {
-    for (const [place, { face }] of this.#buttons.entries()) {
-      const image = elements[place]?.firstElementChild as HTMLElement | null;
-      if (!image || !face.picture || this.#pictures.get(image) === face.picture) continue;
-      this.#box ??= boxOf(image);
-      this.#pictures.set(image, face.picture);
-      showPicture(image, slider, face.picture, this.#box);
-    }
+  protected renderContent({ face }: ButtonState<Shown>): unknown {
+    return face.text;
   }
 }
+
+/** The strip for each type. Features add theirs. */
+export const STRIPS: Partial<Record<PaginationType, new (host: LitElement, slider: ImageSlider) => Strip>> = {
+  dots: Strip,
+  numbers: Strip,
+  fraction: Strip,
+};

@@ -21,7 +21,7 @@ export class Autoplay extends Feature implements Player {
   static override styles = styles;
   // The feature stays, so that a progress bar can fade out from where the clock stopped.
   static override applies = ({ host, calls }: Slider, made: boolean): boolean =>
-    made || calls.has('play') || host.autoplay || host.ticker;
+    made || !!calls.get('play') || host.autoplay || host.ticker;
 
   override readonly strategies: Strategies = { player: this };
   readonly #clock = new Clock(
@@ -111,6 +111,7 @@ export class Autoplay extends Feature implements Player {
   }
 
   override willDraw(): void {
+    this.#takeCall();
     if (this.#findTurn() && this.playing) this.#restart();
     if (!this.playing) return;
     if (this.#ended) return this.#stop();
@@ -131,6 +132,14 @@ export class Autoplay extends Feature implements Player {
     return this.playing
       ? button('play', 'pause', labelPause, false, () => this.pause())
       : button('play', 'play', labelPlay, false, () => this.play());
+  }
+
+  /** The page may have called `play()` or `pause()` before this code was there. */
+  #takeCall(): void {
+    const shouldPlay = this.slider.calls.get('play');
+    if (!this.slider.calls.delete('play')) return;
+    if (shouldPlay) this.play();
+    else this.pause();
   }
 
   /** A clip on the last page has its turn first. */

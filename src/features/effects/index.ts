@@ -1,13 +1,7 @@
+import { installFeature } from '../../core/registry.js';
 import { offerEffects } from '../../core/effects.js';
-import { addFeature } from '../../core/registry.js';
-import type { UsesOf } from '../../model/effect.js';
-import { EFFECTS } from './list.js';
-import { Stack } from './stack.js';
+import { EFFECTS_3D } from './list.js';
+import { Perspective } from './perspective.js';
 
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging is what adds the names
-  interface ImageSliderEffects extends UsesOf<typeof EFFECTS> {}
-}
-
-offerEffects(EFFECTS);
-addFeature(Stack);
+offerEffects(EFFECTS_3D);
+installFeature('effects', [Perspective]);

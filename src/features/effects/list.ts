@@ -1,6 +1,5 @@
-import { cards } from './cards.js';
-import { fade } from './fade.js';
-import { parallax } from './parallax.js';
-import { zoom } from './zoom.js';
+import { coverflow } from './coverflow.js';
+import { cube } from './cube.js';
+import { flip } from './flip.js';
 
-export const EFFECTS = { fade, zoom, parallax, cards };
+export const EFFECTS_3D = { coverflow, flip, cube };

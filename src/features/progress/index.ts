@@ -1,17 +1,7 @@
-import { html } from 'lit';
-import { Feature, type Slider } from '../../core/feature.js';
-import { addFeature } from '../../core/registry.js';
-import { styles } from './styles.js';
+import { installFeature } from '../../core/registry.js';
+import { offerElement } from '../../core/tags.js';
+import { Progress } from './place.js';
+import { SliderProgress } from './slider-progress.js';
 
-/** Gives a `<slider-progress>` among the children its place. */
-class Progress extends Feature {
-  static override styles = styles;
-  static override applies = ({ moves, arrangement }: Slider): unknown =>
-    moves && arrangement.children.inSlot('slider-progress').length;
-
-  override renderAfter(): unknown {
-    return html`<slot name="slider-progress"></slot>`;
-  }
-}
-
-addFeature(Progress);
+offerElement('slider-progress', SliderProgress);
+installFeature('progress', [Progress]);

@@ -2,20 +2,76 @@ import { css } from 'lit';
 import { shared } from '../../styles/shared.js';
 
 export const styles = css`
-  ::slotted(slider-progress) {
-    grid-area: 2 / 1 / auto / -1;
-    margin-top: ${shared('barMargin')} !important;
+  :host {
+    display: block;
+    height: ${shared('barHeight')};
+    pointer-events: none;
   }
-  ::slotted(slider-progress[shape*='ring' i]),
-  .overlay ::slotted(slider-progress) {
-    --_slider-track: ${shared('controlBackground')};
-    z-index: 1;
-    grid-row: 1;
-    place-self: start stretch;
-    margin: 12px !important;
-    color: ${shared('controlColor')};
+  :host([for]) {
+    contain: inline-size;
+    contain-intrinsic-width: ${shared('looseWidth')};
+    min-width: 0;
   }
-  .slider ::slotted(slider-progress[shape*='ring' i]) {
-    justify-self: end;
+  :host(:dir(rtl)) {
+    --_slider-start: right;
+  }
+  :host([shape*='ring' i]) {
+    width: ${shared('ringSize')};
+    height: ${shared('ringSize')};
+  }
+  .progress {
+    display: flex;
+    gap: min(4px, 1%);
+    height: 100%;
+    transition: opacity 0.3s;
+  }
+  .stopped {
+    opacity: 0;
+  }
+  div[part='track'] {
+    flex: 1;
+    overflow: clip;
+    border-radius: 2px;
+    background: var(--_slider-track, color-mix(in srgb, currentColor 18%, transparent));
+  }
+  div[part='bar'] {
+    height: 100%;
+    background: var(--slider-accent, currentColor);
+    transform-origin: var(--_slider-start, left);
+  }
+  svg {
+    width: 100%;
+    rotate: -90deg;
+    fill: none;
+  }
+  circle[part='track'] {
+    stroke: var(--_slider-track, color-mix(in srgb, currentColor 18%, transparent));
+    stroke-width: 5;
+  }
+  circle[part='bar'] {
+    stroke: var(--slider-accent, currentColor);
+    stroke-width: 3;
+    stroke-dasharray: 1;
+  }
+  .position [part='bar'] {
+    transition-property: transform, stroke-dashoffset;
+    transition-duration: var(--slider-duration, 500ms);
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .position [part='bar'] {
+      transition: none;
+    }
+  }
+  @media (forced-colors: active) {
+    div {
+      forced-color-adjust: none;
+      --slider-accent: Highlight;
+      --_slider-track: GrayText;
+    }
+  }
+  @media print {
+    :host {
+      display: none;
+    }
   }
 `;

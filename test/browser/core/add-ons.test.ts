@@ -28,7 +28,7 @@ import { expectShowing, groupOf, rect } from '../support/screen.js';
     expect(takeWarnings()).to.eql([
       `<image-slider id="slider">: effect="coverflow" needs import 'image-slider-element/effects'.`,
     ]);
-    await import('../../../src/add-ons/effects/index.js');
+    await import('../../../src/features/effects/index.js');
     await expectShowing(element, '0 1 2 3 4');
     expect(rect(element.slides[2]).width).to.be.closeTo(324, 1);
   });

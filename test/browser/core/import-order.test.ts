@@ -4,7 +4,7 @@ import { openPage } from '../support/document.js';
 import { frames, times, until } from '../support/page.js';
 
 const ENTRIES = ['data', 'effects', 'embeds', 'lightbox', 'locales', 'nested', 'rows', 'scroll', 'sync']
-  .map((name) => `/src/add-ons/${name}/index.ts`)
+  .map((name) => `/src/features/${name}/index.ts`)
   .concat('/src/index.ts');
 
 const list = (count) => `<ul>${times(count, (at) => `<li style="height:40px">${at}</li>`)}</ul>`;

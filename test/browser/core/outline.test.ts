@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../src/add-ons/scroll/index.js';
+import '../../../src/features/scroll/index.js';
 import { click, press } from '../support/input.js';
 import { boxes, mount } from '../support/page.js';
 import { focused, part, settle } from '../support/screen.js';

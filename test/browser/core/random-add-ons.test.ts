@@ -1,14 +1,14 @@
 // Seeded walks of real input, resizes and changes of slides, through the grid and every add-on.
 import { expect } from '@open-wc/testing';
 import * as fc from 'fast-check';
-import '../../../src/add-ons/data/index.js';
-import '../../../src/add-ons/effects/index.js';
-import '../../../src/add-ons/embeds/index.js';
-import '../../../src/add-ons/locales/index.js';
-import '../../../src/add-ons/nested/index.js';
-import '../../../src/add-ons/rows/index.js';
-import '../../../src/add-ons/scroll/index.js';
-import '../../../src/add-ons/sync/index.js';
+import '../../../src/features/data/index.js';
+import '../../../src/features/effects/index.js';
+import '../../../src/features/embeds/index.js';
+import '../../../src/features/locales/index.js';
+import '../../../src/features/nested/index.js';
+import '../../../src/features/rows/index.js';
+import '../../../src/features/scroll/index.js';
+import '../../../src/features/sync/index.js';
 import { click, drag, middleOf, press } from '../support/input.js';
 import { closed, dialogOf, rest } from '../support/lightbox.js';
 import { boxes, frames, mount, stage, until } from '../support/page.js';

@@ -29,7 +29,7 @@ export async function openPage(body, { width = 700, head = STYLESHEET, scripts =
     window: iframe.contentWindow as typeof window,
     slider: page.querySelector('image-slider'),
     async loadScript(...addOns) {
-      for (const name of addOns) await iframe.contentWindow.eval(`import('/src/add-ons/${name}/index.ts')`);
+      for (const name of addOns) await iframe.contentWindow.eval(`import('/src/features/${name}/index.ts')`);
       page.head.append(Object.assign(page.createElement('script'), { type: 'module', src: '/src/index.ts' }));
       await until(() => iframe.contentWindow.customElements.get('image-slider'));
       await frames(3);

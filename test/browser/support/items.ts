@@ -1,5 +1,5 @@
 // Sliders whose slides come from `items`.
-import '../../../src/add-ons/data/index.js';
+import '../../../src/features/data/index.js';
 import { box, frames, slider } from './page.js';
 import { spans } from './screen.js';
 

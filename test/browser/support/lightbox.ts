@@ -1,5 +1,5 @@
 // What a visitor sees of the lightbox.
-import '../../../src/add-ons/lightbox/index.js';
+import '../../../src/features/lightbox/index.js';
 import { imageFolder } from './images.js';
 import { frames, mount, slider, stage, times, until } from './page.js';
 import { part, rect } from './screen.js';

@@ -2,7 +2,7 @@
 import type { Host } from '../../../core/host.js';
 import { isTab, pathUpTo } from '../../../dom/event-path.js';
 import { focusIn } from '../../../dom/focus.js';
-import { isNamedBy } from '../../../dom/fragment.js';
+import { isNamedBy } from '../../../dom/named-by.js';
 import { NEAR_MARGIN, marginOf } from '../../../dom/near.js';
 import { soon } from './queue.js';
 

@@ -1,7 +1,7 @@
 import type { Engine } from '../../../core/engine.js';
 import type { Host } from '../../../core/host.js';
 import { focusIn } from '../../../dom/focus.js';
-import { isNamedBy } from '../../../dom/fragment.js';
+import { isNamedBy } from '../../../dom/named-by.js';
 import { clearAlarms, setAlarms, type Sleeper } from './alarms.js';
 import { whenIdle } from './queue.js';
 import { type EngineAccess, Reporter } from './reporter.js';

@@ -1,16 +1,13 @@
 // Whether the stylesheet's scroller can stand in for a slider.
-import { isArrangedBy } from '../../../core/add-ons.js';
+import { hasNeedThat } from '../../../core/loader.js';
 import type { Host } from '../../../core/host.js';
-import { isSet } from '../../../dom/attributes.js';
 import { isForeign, languageOf } from '../../../dom/language.js';
 import { NEAR_MARGIN } from '../../../dom/watchers.js';
 import type { Layout } from '../../../model/layout.js';
 
-/** With these, a slider fires events unasked, or has a layout that only drawing it tells. */
-const ACTIVE_ATTRIBUTES = ['autoplay', 'auto-height', 'sync', 'layout'];
 const PER_WIDTH_ATTRIBUTES = ['columns', 'arrows', 'pagination', 'pagination-side'];
 /** CSS knows only the named breakpoints. */
-const NEEDS_MEASURING = /auto|@|\d(px)?\s*:/i;
+const NEEDS_MEASURING = /@|\d(px)?\s*:/i;
 /** The stylesheet displays no more children than these. */
 const MAX_DISPLAYED = 51;
 
@@ -26,9 +23,8 @@ export function isNear(host: Host): boolean {
 export function needsDrawing(host: Host): boolean {
   const isNamed = host.hasAttribute('aria-label') || host.hasAttribute('aria-labelledby');
   return (
-    ACTIVE_ATTRIBUTES.some((name) => isSet(host, name)) ||
     PER_WIDTH_ATTRIBUTES.some((name) => NEEDS_MEASURING.test(host.getAttribute(name) ?? '')) ||
-    isArrangedBy(host, () => true) ||
+    hasNeedThat(host, ({ wakes }) => wakes) ||
     // A clip in a slide that is out of view has to be kept quiet.
     !!host.querySelector('[autoplay]') ||
     // The slide around it comes into view with no warning.

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/lightbox/index.js';
+import '../../../../src/features/lightbox/index.js';
 import { accessibilityTree, expectAccessible } from '../../support/axe.js';
 import { click, clickAt, press } from '../../support/input.js';
 import {

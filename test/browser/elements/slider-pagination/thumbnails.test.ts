@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/embeds/index.js';
+import '../../../../src/features/embeds/index.js';
 import { imageFolder } from '../../support/images.js';
 import { mount, slider, times, until } from '../../support/page.js';
 import { dots, part, parts, rect } from '../../support/screen.js';

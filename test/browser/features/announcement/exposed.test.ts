@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/data/index.js';
+import '../../../../src/features/data/index.js';
 import { click } from '../../support/input.js';
 import { boxes, fakeTime, frames, slider } from '../../support/page.js';
 import { dots, part, speech } from '../../support/screen.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/scroll/index.js';
+import '../../../../src/features/scroll/index.js';
 import { click, hover, input, middleOf, unhover } from '../../support/input.js';
 import { fakeTime, frames, itWithTouch, record, slider, takeWarnings, until } from '../../support/page.js';
 import { part, rect } from '../../support/screen.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/nested/index.js';
+import '../../../../src/features/nested/index.js';
 import { click } from '../../support/input.js';
 import { boxes, frames, mount, stage, until } from '../../support/page.js';
 import { expectShowing, focused } from '../../support/screen.js';

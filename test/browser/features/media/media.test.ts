@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/lightbox/index.js';
+import '../../../../src/features/lightbox/index.js';
 import { boxes, fakeTime, frames, record, slider, until } from '../../support/page.js';
 import { playerIn } from '../../support/player.js';
 import { settle } from '../../support/screen.js';

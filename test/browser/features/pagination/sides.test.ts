@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/lightbox/index.js';
+import '../../../../src/features/lightbox/index.js';
 import { expectAccessible } from '../../support/axe.js';
 import { click, drag, middleOf, press } from '../../support/input.js';
 import { boxes, frames, mount, slider, stage, takeWarnings, until } from '../../support/page.js';

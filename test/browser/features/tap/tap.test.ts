@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../../../src/add-ons/lightbox/index.js';
+import '../../../../src/features/lightbox/index.js';
 import { click, clickAt, drag, input, middleOf } from '../../support/input.js';
 import { boxes, frames, itWithTouch, mount, record, slider, times } from '../../support/page.js';
 import { expectShowing, part, rect, settle } from '../../support/screen.js';

@@ -1,8 +1,0 @@
-import { installAddOn } from '../../core/registry.js';
-import { offerEffects } from '../../core/effects.js';
-import { EFFECTS_3D } from './list.js';
-import { manifest } from './manifest.js';
-import { Perspective } from './perspective.js';
-
-offerEffects(EFFECTS_3D);
-installAddOn(manifest, [Perspective]);

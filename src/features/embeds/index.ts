@@ -1,0 +1,4 @@
+import { installFeature } from '../../core/registry.js';
+import { Embeds } from './embeds.js';
+
+installFeature('embeds', [Embeds]);

@@ -1,0 +1,4 @@
+import { installFeature } from '../../core/registry.js';
+import { Rows } from './rows.js';
+
+installFeature('rows', [Rows]);

@@ -1,0 +1,76 @@
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ElementOf, EventOf, KebabCase, Listener, Settings, Tag } from './props.js';
+import { type Component, componentFor, type Events } from './react-component.js';
+
+const IMAGE_EVENTS: Events<'slider-slide'> = {
+  onSliderImageLoad: 'slider-image-load',
+  onSliderImageError: 'slider-image-error',
+};
+
+/** A slideshow of its children. */
+export const ImageSlider: Component<'image-slider'> = componentFor('image-slider', 'ImageSlider', {
+  onSliderBeforeChange: 'slider-before-change',
+  onSliderChange: 'slider-change',
+  onSliderSettle: 'slider-settle',
+  onSliderDrag: 'slider-drag',
+  onSliderLayout: 'slider-layout',
+  onSliderRange: 'slider-range',
+  onSliderLightbox: 'slider-lightbox',
+  onSliderAutoplay: 'slider-autoplay',
+  ...IMAGE_EVENTS,
+});
+
+/** A slide. With `src`, it shows an image behind its children. */
+export const SliderSlide: Component<'slider-slide'> = componentFor(
+  'slider-slide',
+  'SliderSlide',
+  IMAGE_EVENTS,
+);
+
+/** Shows the time until the next move, or how far through the pages the slider is. */
+export const SliderProgress: Component<'slider-progress'> = componentFor(
+  'slider-progress',
+  'SliderProgress',
+  {},
+);
+
+/** Dots, numbers, a fraction or thumbnails. */
+export const SliderPagination: Component<'slider-pagination'> = componentFor(
+  'slider-pagination',
+  'SliderPagination',
+  {},
+);
+
+/** A button that the page places and styles. */
+export const SliderButton: Component<'slider-button'> = componentFor('slider-button', 'SliderButton', {});
+
+/** A lightbox for pictures that are in no slider. */
+export const SliderLightbox: Component<'slider-lightbox'> = componentFor(
+  'slider-lightbox',
+  'SliderLightbox',
+  {
+    onSliderLightbox: 'slider-lightbox',
+    onSliderChange: 'slider-change',
+  },
+);
+
+/** Named as attributes, since a camel-case prop of a bare tag is lost in server rendering. */
+type TagSettings<Name extends Tag> = {
+  [Key in keyof Settings<ElementOf<Name>> as KebabCase<Key>]: Settings<ElementOf<Name>>[Key];
+};
+
+type BareTags = {
+  [Name in Tag]: Omit<
+    DetailedHTMLProps<HTMLAttributes<ElementOf<Name>>, ElementOf<Name>>,
+    keyof TagSettings<Name>
+  > &
+    TagSettings<Name> & { [Type in EventOf<Name> as `on${Type}`]?: Listener<Type> };
+};
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in one
+  namespace JSX {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging is what adds the tags
+    interface IntrinsicElements extends BareTags {}
+  }
+}
