@@ -22,6 +22,8 @@ export const PAGE_DEFAULTS = {
   reserve: true,
   /** The script is not served until `tab.releaseScript()`. */
   holdScript: false,
+  /** Photos weigh what real ones do, text is sent as brotli, and the script is asked for as early as the stylesheet. */
+  asOnTheWeb: false,
   fullWidth: false,
   /** Replaces the subject's script. */
   script: undefined,
@@ -48,7 +50,7 @@ export function pageHtml(subject, { markup, script = subject.script, ...options 
   );
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Bench</title><link rel="icon" href="data:,">
 <meta name="viewport" content="width=device-width">
-<link rel="stylesheet" href="/lib/${subject.stylesheet}">
+<link rel="stylesheet" href="/lib/${subject.stylesheet}">${options.asOnTheWeb ? `<link rel="modulepreload" href="/lib/${script}">` : ''}
 <style>
   body { margin: 0; font: 16px/1.5 sans-serif } h1 { margin: 8px 0; font-size: 20px }
   main { width: ${options.fullWidth ? '100%' : '960px'}; margin: auto }

@@ -1,8 +1,20 @@
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { brotliCompressSync } from 'node:zlib';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.jpg': 'image/jpeg' };
 const BLANK = '<!doctype html><link rel="icon" href="data:,">';
+
+/** What a real photo of 960x540 weighs. */
+const PHOTO_BYTES = 70_000;
+
+const packedByText = new Map();
+
+/** Remembered, since packing takes longer than the network that is imitated. */
+function packed(body) {
+  if (!packedByText.has(`${body}`)) packedByText.set(`${body}`, brotliCompressSync(body));
+  return packedByText.get(`${body}`);
+}
 
 const usedPorts = new Set();
 
@@ -20,7 +32,7 @@ async function listenOnNewPort(server) {
  * Serves one sample's page on a port of its own, so its cache is cold, and lists what was sent in `served`.
  * `media`, a function from Request to Response, answers under /media/.
  */
-export async function serve({ html, files, pictures, scriptGate, media }) {
+export async function serve({ html, files, pictures, scriptGate, media, asOnTheWeb }) {
   const served = [];
 
   async function bodyOf(path) {
@@ -40,7 +52,11 @@ export async function serve({ html, files, pictures, scriptGate, media }) {
     const body = await bodyOf(url.pathname);
     if (body === undefined) return { status: 404 };
     const type = TYPES[extname(url.pathname)] ?? 'text/html';
-    return { status: 200, headers: { 'content-type': type, 'cache-control': 'max-age=600' }, body };
+    const sent = { 'content-type': type, 'cache-control': 'max-age=600' };
+    if (!asOnTheWeb) return { status: 200, headers: sent, body };
+    if (type === 'image/jpeg')
+      return { status: 200, headers: sent, body: Buffer.concat([body], PHOTO_BYTES) };
+    return { status: 200, headers: { ...sent, 'content-encoding': 'br' }, body: packed(body) };
   }
 
   const server = createServer(async (request, response) => {

@@ -7,7 +7,14 @@ export async function openTab(context, pictures, subject, { media, ...pageOption
   let releaseScript;
   const scriptGate = options.holdScript && new Promise((resolve) => (releaseScript = resolve));
   const html = pageHtml(subject, options);
-  const server = await serve({ html, files: subject.files, pictures, scriptGate, media });
+  const server = await serve({
+    html,
+    files: subject.files,
+    pictures,
+    scriptGate,
+    media,
+    asOnTheWeb: options.asOnTheWeb,
+  });
   const page = await context.newPage();
   // The same origin, so the measured page reuses this renderer and its CPU clock.
   await page.goto(`${server.url}blank`);

@@ -6,6 +6,7 @@
 //   subjects      optional: the only subjects that enter
 //   limitSeconds  optional: when a sample is given up, if it needs more than the usual time
 import { accessibility } from './accessibility.js';
+import { lateStart, visit } from './arrival.js';
 import { dataMemory, dataMove, dataStart } from './data.js';
 import { drag } from './drag.js';
 import { articleSize, lightboxSize, zoom } from './lightbox.js';
@@ -31,7 +32,16 @@ const listsOf = (lengths) =>
   );
 
 export const METRICS = {
-  size: { measure: size, runs: 1 },
+  size: { measure: size, runs: 1, page: { mouseDrag: true } },
+  'size-autoplay': { measure: size, runs: 1, page: { autoplay: 60_000 }, subjects: ['ours'] },
+  visit: { measure: visit, runs: 5, page: { asOnTheWeb: true } },
+  late: {
+    measure: lateStart,
+    runs: 3,
+    page: { sliders: 500 },
+    subjects: ['ours', 'ours-full'],
+    variants: { early: {}, late: { holdScript: true } },
+  },
   start: { measure: start, runs: 7 },
   'start-1k': { measure: start, runs: 7, page: THOUSAND },
   'start-10k': { measure: start, runs: 3, page: TEN_THOUSAND },

@@ -8,18 +8,28 @@ const PUT_OFF_MS = 1500;
 const PHONE_FACTOR = 4;
 const LONG_TASK_MS = 50;
 
+/** Counts what is fetched for a drag and a move too. */
 export async function size(tab) {
   await tab.load();
+  const { mouse } = tab.page;
+  await mouse.move(800, 250);
+  await mouse.down();
+  await mouse.move(300, 250, { steps: 10 });
+  await mouse.up();
+  await tab.run(() => void window.next());
+  await sleep(PUT_OFF_MS);
   return bytesServed(tab);
 }
 
 export function bytesServed(tab) {
-  const bodies = tab.servedFrom('lib').flatMap(({ body }) => (body.length ? [body] : []));
-  const total = (pack) => bodies.reduce((sum, body) => sum + pack(body).length, 0);
+  const total = (pack, files = tab.servedFrom('lib')) =>
+    files.reduce((sum, { body }) => sum + (body.length && pack(body).length), 0);
+  const scripts = tab.servedFrom('lib').filter(({ path }) => path.endsWith('.js'));
   return {
     'min B': total((body) => body),
     'gzip B': total((body) => gzipSync(body, { level: 9 })),
     'brotli B': total(brotliCompressSync),
+    'script brotli B': total(brotliCompressSync, scripts),
   };
 }
 

@@ -16,10 +16,8 @@ export const gridOf = (count) => ({
 
 export const plainGridOf = (count) => ({
   markup: `<div style="display: grid; grid-template-columns: repeat(4, 1fr); gap: 1rem; ${SHIFTED}">${times(count, image)}</div>`,
-  script: 'image-slider.lazy.js',
 });
 
 export const farSlider = {
   markup: `<image-slider aria-label="Photos" style="margin-top: 4000px">${times(10, image)}</image-slider>`,
-  script: 'image-slider.lazy.js',
 };

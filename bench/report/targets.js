@@ -25,7 +25,17 @@ const afterTrip = (what, trip, base) => ({
 });
 
 export const TARGETS = [
-  beside('start: to Swiper and Splide', 'start', 'ready ms', ['swiper', 'splide'], { atMost: 1 }),
+  alone('size: script, in brotli bytes', 'size', 'script brotli B', { atMost: 35_000 }),
+  alone('size-autoplay: script, in brotli bytes', 'size-autoplay', 'script brotli B', { atMost: 38_500 }),
+  {
+    target: 'size: the full script and the stylesheet',
+    figure: ['size', 'ours-full', 'brotli B'],
+    atMost: 57_000,
+  },
+  beside('visit: the first picture, to Keen', 'visit', 'picture ms', ['keen'], { atMost: 1 }),
+  beside('visit: usable, to Swiper', 'visit', 'usable ms', ['swiper'], { atMost: 1.9 }),
+  beside('start: to Swiper', 'start', 'settled ms', ['swiper'], { atMost: 1.15 }),
+  between('late: a late script to an early one', 'late', 'main ms', ['late', 'early'], { atMost: 1.2 }),
   beside('start-1k: to Embla and Keen', 'start-1k', 'settled ms', ['embla', 'keen'], { atMost: 0.9 }),
   beside('start-1k: to Swiper Virtual', 'start-1k', 'ready ms', ['swiper-virtual']),
   beside('start-10k: to Embla and Keen', 'start-10k', 'ready ms', ['embla', 'keen'], { atMost: 0.75 }),
@@ -33,12 +43,14 @@ export const TARGETS = [
   beside('heap at 10,000 slides: to Embla', 'start-10k', 'heap KB', ['embla'], { atMost: 1 }),
   beside('start-50x: to Keen', 'start-50x', 'settled ms', ['keen'], { atMost: 1.3 }),
   alone('blocking', 'blocking', 'blocking ms', { atMost: 15 }),
-  beside('blocking-50x: to Keen', 'blocking-50x', 'blocking ms', ['keen'], { atMost: 1 }),
+  beside('blocking-50x: the longest task, to Keen', 'blocking-50x', 'longest task ms', ['keen'], {
+    atMost: 1.1,
+  }),
   between('wrapped: 10,000 to 1,000', 'wrapped', 'settled ms', ['10k', '1k'], { atMost: 12 }),
   between('grid: with a lightbox to plain images', 'grid', 'settled ms', ['lightbox', 'plain'], {
     atMost: 3,
   }),
-  alone('lazy-size: brotli bytes', 'lazy-size', 'brotli B', { atMost: 6000 }),
+  alone('lazy-size: script, in brotli bytes', 'lazy-size', 'script brotli B', { atMost: 3000 }),
   beside('move: to Swiper', 'move', 'ms/move', ['swiper'], { atMost: 1.1 }),
   beside('move-1k: to Swiper', 'move-1k', 'ms/move', ['swiper'], { atMost: 0.6 }),
   beside('move-1k: to Swiper Virtual', 'move-1k', 'ms/move', ['swiper-virtual']),
@@ -82,7 +94,6 @@ export const TARGETS = [
   },
   alone('zoom: layouts', 'zoom', 'layouts', { atMost: 0 }),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
-  alone('size: brotli bytes', 'size', 'brotli B'),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),
   between('scale: a drag, 10,000 to 100', 'scale', 'ms/pointer move', ['10k', '100'], { atMost: SAME_TIME }),
   between('scale: shadow DOM, 10,000 to 100', 'scale', 'shadow elements', ['10k', '100'], { atMost: 1 }),

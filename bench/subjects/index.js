@@ -13,6 +13,7 @@ import { bundle } from '../harness/bundle.js';
 
 export const SUBJECT_NAMES = [
   'ours',
+  'ours-full',
   'ours-data',
   'ours-article',
   'floor',
@@ -39,7 +40,7 @@ export async function loadSubject(name) {
     [script]: await (dir ? readFile(join(dir, script)) : bundle(subject.js, 'js')),
     [stylesheet]: await (dir ? readFile(join(dir, stylesheet)) : bundle(subject.css, 'css')),
   };
-  const addOns = dir && name.startsWith('ours') ? await readdir(dir) : [];
-  for (const file of addOns) files[file] ??= await readFile(join(dir, file));
+  const siblings = dir && name.startsWith('ours') ? await readdir(dir) : [];
+  for (const file of siblings) files[file] ??= await readFile(join(dir, file));
   return { restMs: 450, ...subject, name, script, stylesheet, files };
 }

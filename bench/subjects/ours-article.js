@@ -6,9 +6,6 @@ export default {
   metrics: ['article-size'],
   html: (slides) =>
     `<slider-lightbox>${slides.map((slide, index) => `<figure><a href="/img/0/${index}.jpg">${slide}</a></figure>`).join('')}</slider-lightbox>`,
-  // The button for the keyboard comes with the add-on.
-  mount: async (lightbox) => {
-    while (!lightbox.shadowRoot?.querySelector('[part=expand]'))
-      await new Promise((resolve) => setTimeout(resolve, 4));
-  },
+  // Nothing is fetched until a picture is reached for.
+  mount: () => {},
 };
