@@ -6,8 +6,11 @@ import { build, transform } from 'esbuild';
 const [HERE, ROOT] = [import.meta.dirname, join(import.meta.dirname, '../..')];
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-/** No setting needs these. */
-const UNUSED = /\.(all|data|lazy)\./;
+/** The page and the editor name these. */
+const NAMED = /^image-slider\.(all|lazy)\.min\.js$/;
+/** The lazy script asks for the core and the features by their plain names. */
+const FETCHED = /^image-slider\.(?!all\.|lazy\.|min\.)[\w-]+\.js$/;
+const SOURCE_MAP = /^image-slider\.(?!js\.).*\.map$/;
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -41,9 +44,8 @@ export async function ownFiles() {
 /** Text by path. */
 export async function pluginFiles() {
   const files = await ownFiles();
-  // The page names the `.min` scripts, and the script itself asks for the others. The stylesheet is joined to ours.
   for (const [name, text] of filesIn(join(ROOT, 'dist/cdn')))
-    if (!UNUSED.test(name) && /\.(js|map)$/.test(name)) files[`cdn/${name}`] = text;
+    if ([NAMED, FETCHED, SOURCE_MAP].some((kind) => kind.test(name))) files[`cdn/${name}`] = text;
   for (const folder of ['editor', 'page'])
     for (const [name, text] of filesIn(join(HERE, folder))) files[`source/${folder}/${name}`] = text;
   const sliderStyles = readFileSync(join(ROOT, 'dist/cdn/image-slider.css'), 'utf8');

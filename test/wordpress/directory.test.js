@@ -36,7 +36,7 @@ it("has the package's version, and names the WordPress that it is tested on", ()
 
 it('comes with the source of each built file', () => {
   const scripts = readdirSync(installed('cdn')).filter((name) => name.endsWith('.js'));
-  assert.ok(scripts.includes('image-slider.min.js'));
+  assert.ok(scripts.includes('image-slider.lazy.min.js'));
   const maps = scripts.map((name) => /sourceMappingURL=(\S+)\s*$/.exec(read(`cdn/${name}`))[1]);
   for (const map of [...maps, 'image-slider.css.map'])
     assert.ok(JSON.parse(read(`cdn/${map}`)).sourcesContent.join('').length > 100, map);

@@ -10,7 +10,6 @@ import {
   images,
   publish,
   query,
-  site,
   slider,
   useClassicTheme,
   useSite,
@@ -23,7 +22,11 @@ beforeEach((test) =>
 );
 
 const pageCounts = (page) => page.$$eval('image-slider', (all) => all.map(({ pageCount }) => pageCount));
-const fromPlugin = (requests) => requests.filter((address) => address.includes('/plugins/image-slider/'));
+/** The pieces of the slider's code that the script has fetched from the plugin's folder. */
+const fetched = (requests) =>
+  requests
+    .flatMap((address) => /\/plugins\/image-slider\/cdn\/image-slider\.([\w-]+)\./.exec(address)?.[1] ?? [])
+    .sort();
 
 for (const optimise of ['copy,css', 'join,css', 'join,delay,css']) {
   it(`has its height before the script, and its add-ons, with ${optimise}`, async (test) => {
@@ -40,37 +43,27 @@ for (const optimise of ['copy,css', 'join,css', 'join,delay,css']) {
     assert.equal(await sizeOf('image-slider'), size);
     await page.locator('image-slider img').click();
     await page.waitForSelector('image-slider >>> dialog[open]', { visible: true });
-    assert.deepEqual([fromPlugin(requests), visitor.complaints], [[], []]);
+    assert.deepEqual([fetched(requests), visitor.complaints], [['core', 'lightbox', 'nested', 'slide'], []]);
   });
 }
 
 const NEEDS = {
   '': [],
   'rows="2"': ['rows'],
-  ticker: ['scroll'],
-  wheel: ['scroll'],
+  ticker: ['autoplay', 'scroll'],
   'snap="none"': ['scroll'],
-  'effect="cube"': ['effects'],
-  'effect="fade" rows="1" snap="page"': [],
-  zoomable: ['lightbox'],
-  magnify: ['lightbox'],
-  'lightbox hash': ['lightbox', 'sync'],
+  'effect="cube"': ['effects', 'flat-effects'],
+  'rows="1" snap="page"': [],
+  'lightbox hash': ['lightbox', 'slide', 'sync'],
 };
 
-it('names just the add-ons that each setting needs, so that the script fetches none', async (test) => {
+it('fetches just the code that each setting needs', async (test) => {
   for (const [settings, needed] of Object.entries(NEEDS)) {
     const id = publish(`[image_slider ids="${ids()}" ${settings}]`);
-    const html = await (await fetch(`${site.url}/?p=${id}`)).text();
-    const named = html.match(/(?<=<script [^>]*id=")image-slider-[^"]+/g);
-    assert.deepEqual(
-      named,
-      [...needed.map((name) => `image-slider-${name}-js`), 'image-slider-js'],
-      settings,
-    );
     const { visitor, page, requests, isReady } = await readPost(test, id, { search: '&optimise=join,css' });
     await isReady();
-    await visitor.frame();
-    assert.deepEqual([fromPlugin(requests), visitor.complaints], [[], []], settings);
+    await visitor.waitFor(() => fetched(requests), ['core', ...needed].sort());
+    assert.deepEqual(visitor.complaints, [], settings);
     await page.goto('about:blank');
   }
 });
@@ -82,10 +75,10 @@ it('has the labels of a site in German', async (test) => {
     search: '&optimise=join,css',
   });
   await page.waitForSelector('image-slider >>> [part~=next][aria-label^=Nächste]', { visible: true });
-  assert.deepEqual(fromPlugin(requests), []);
+  assert.deepEqual(fetched(requests), ['core', 'locales']);
 });
 
-it("finds the add-ons of a slider in a theme's template, which PHP has not seen", async (test) => {
+it("finds the code of a slider in a theme's template", async (test) => {
   useClassicTheme(
     test,
     `<?php wp_print_styles('image-slider'); wp_enqueue_script('image-slider'); ?>

@@ -24,7 +24,6 @@ const FILE    = __FILE__;
 require __DIR__ . '/includes/class-element.php';
 require __DIR__ . '/includes/class-scanner.php';
 require __DIR__ . '/includes/html.php';
-require __DIR__ . '/includes/add-ons.php';
 require __DIR__ . '/includes/assets.php';
 require __DIR__ . '/includes/settings.php';
 require __DIR__ . '/includes/room.php';

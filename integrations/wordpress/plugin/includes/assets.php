@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
  * Makes the files known, and loads none. Optimisers leave a `.min` file as it is, and their minifiers break modern CSS.
  */
 function register_assets() {
-	wp_register_script( 'image-slider', plugins_url( 'cdn/image-slider.min.js', FILE ), array(), VERSION, array( 'strategy' => 'defer' ) );
+	wp_register_script( 'image-slider', plugins_url( 'cdn/image-slider.lazy.min.js', FILE ), array(), VERSION, array( 'strategy' => 'defer' ) );
 	wp_register_style( 'image-slider', plugins_url( 'style.min.css', FILE ), array(), VERSION );
 }
 add_action( 'init', __NAMESPACE__ . '\register_assets' );
@@ -21,11 +21,10 @@ add_action( 'init', __NAMESPACE__ . '\register_assets' );
 /**
  * Loads the files for a slider that is being rendered.
  *
- * @param string[] $add_ons Those that it needs.
  * @return string Markup to print before the slider.
  */
-function load_assets( $add_ons ) {
-	enqueue_scripts( $add_ons );
+function load_assets(): string {
+	wp_enqueue_script( 'image-slider' );
 	wp_enqueue_style( 'image-slider' );
 	if ( ! did_action( 'wp_head' ) || wp_style_is( 'image-slider', 'done' ) ) {
 		return '';
@@ -33,6 +32,7 @@ function load_assets( $add_ons ) {
 	// A classic theme has printed its head by now, and the link in the footer alone would shift the page.
 	ob_start();
 	wp_styles()->do_item( 'image-slider' );
+	print_files_meta();
 	return ob_get_clean();
 }
 
@@ -49,11 +49,12 @@ function foresee_sliders() {
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\foresee_sliders' );
 
 /**
- * Says where the add-ons are, for sliders that PHP has not seen: those in a theme's template, or on a page fetched later.
+ * Says where the script finds the rest of the slider's code, since an optimiser may move it away from there.
  */
 function print_files_meta() {
 	static $is_printed = false;
-	if ( ! $is_printed && ( wp_script_is( 'image-slider' ) || wp_script_is( 'image-slider', 'done' ) ) ) {
+	$has_slider        = wp_style_is( 'image-slider' ) || wp_script_is( 'image-slider' ) || wp_script_is( 'image-slider', 'done' );
+	if ( ! $is_printed && $has_slider ) {
 		$is_printed = true;
 		printf( '<meta name="image-slider-files" content="%s">' . "\n", esc_url( add_query_arg( 'ver', VERSION, plugins_url( 'cdn/', FILE ) ) ) );
 	}
@@ -83,11 +84,11 @@ function guard_stylesheet( $html, $handle ) {
 add_filter( 'style_loader_tag', __NAMESPACE__ . '\guard_stylesheet', 10, 2 );
 
 /**
- * The editor's canvas runs the real slider.
+ * The editor's canvas runs the real slider, with all its code, so that a change of a setting shows at once.
  */
 function load_editor_assets() {
 	if ( is_admin() ) {
-		enqueue_scripts( array( 'nested', 'rows', 'effects' ) );
+		wp_enqueue_script( 'image-slider-all', plugins_url( 'cdn/image-slider.all.min.js', FILE ), array(), VERSION, array( 'strategy' => 'defer' ) );
 		wp_enqueue_style( 'image-slider-editor', plugins_url( 'editor.css', FILE ), array( 'image-slider' ), VERSION );
 	}
 }

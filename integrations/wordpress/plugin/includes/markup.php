@@ -27,5 +27,5 @@ function slider( $settings, $slides, $room, $more = array() ) {
 	}
 	$slides = suit_pictures( media_slides( $slides, $settings ), $settings, $room );
 	$slides = enlarges( $attributes ) ? hand_over_pictures( $slides ) : pause_for_core_lightbox( $slides );
-	return load_assets( add_ons_for( $attributes, $slides ) ) . element( 'image-slider', $attributes, $slides );
+	return load_assets() . element( 'image-slider', $attributes, $slides );
 }

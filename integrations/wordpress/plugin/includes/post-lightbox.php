@@ -53,7 +53,6 @@ function enlarge_in_slider( $slider ) {
 	if ( $is_of_pictures && ! $has_own_ways ) {
 		$slider->set_attribute( 'lightbox', 'lightbox' );
 		$slider->inner = hand_over_pictures( $slider->inner );
-		enqueue_scripts( array( 'lightbox' ) );
 	}
 	return $slider;
 }
@@ -82,7 +81,7 @@ function add_post_lightbox( $content ) {
 		'selector' => '.' . IN_POST_LIGHTBOX,
 	);
 	enqueue_page_script( 'post-lightbox' );
-	return hand_over_pictures( $marked ) . load_assets( array( 'lightbox' ) ) . element( 'slider-lightbox', $attributes );
+	return hand_over_pictures( $marked ) . load_assets() . element( 'slider-lightbox', $attributes );
 }
 // After WordPress has given the pictures their `srcset`.
 add_filter( 'the_content', __NAMESPACE__ . '\add_post_lightbox', 13 );
