@@ -62,7 +62,7 @@ it('is turned on in the editor, and takes the pictures of every block', async (t
 
   const reader = await readPost(test, id);
   const { page, visitor } = reader;
-  await page.waitForSelector('slider-lightbox[for]:defined');
+  await page.waitForSelector('slider-lightbox[for]');
   assert.deepEqual(await page.evaluate(boxes), before);
   await page.locator('.entry-content img').click();
   await expectPhotos(reader, ['autumn', 'espresso', 'dandelions']);
@@ -71,6 +71,8 @@ it('is turned on in the editor, and takes the pictures of every block', async (t
 
 it('opens from the keyboard', async (test) => {
   const reader = await readPost(test, switchedOn(paragraph('<a href="#">Start</a>') + images()));
+  // The first key brings the lightbox's code.
+  await reader.page.keyboard.press('Tab');
   await reader.page.waitForSelector('slider-lightbox >>> [part~=expand]:not([hidden])');
   await reader.page.focus('.entry-content a');
   for (const key of ['Tab', 'Enter']) await reader.page.keyboard.press(key);
@@ -85,7 +87,7 @@ it('has a box in the classic editor, and works in a classic theme', async (test)
   await page.locator(`label::-p-text(${SWITCH})`).click();
   await Promise.all([page.waitForNavigation(), page.locator('#publish').click()]);
   const reader = await readPost(test, id);
-  await reader.page.waitForSelector('slider-lightbox[for]:defined');
+  await reader.page.waitForSelector('slider-lightbox[for]');
   await reader.page.locator('.gallery img').click();
   await reader.visitor.waitFor(() => reader.page.evaluate(enlargedFile), 'autumn-ridge.jpg');
   await expectPhotos(reader, ['autumn', 'dandelions', 'espresso', 'forest']);
