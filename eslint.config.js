@@ -85,6 +85,19 @@ const HARD_TO_READ = [
   },
 ];
 
+const NAMES_THE_LIGHTBOX = {
+  selector: `:matches(Identifier, PrivateIdentifier)[name=/lightbox/i], Literal[value=/lightbox/i], TemplateElement[value.raw=/lightbox/i]`,
+  message:
+    'The core and the other features do not know of the lightbox. Use its manifest, or core/feature.ts.',
+};
+/** Besides its own folders and the list, only where its name is part of another's public interface. */
+const MAY_NAME_THE_LIGHTBOX = [
+  'src/features/{lightbox,page-lightbox}/**',
+  'src/features/list.ts',
+  'src/features/button/{slider-button,status}.ts',
+  'src/model/events.ts',
+];
+
 const NOT_IN_A_TEST_DOM =
   `attachInternals checkVisibility matchMedia part scrollIntoView showModal visualViewport
   decode getAnimations`
@@ -115,6 +128,11 @@ export default defineConfig(
     files: ['src/{core,dom,elements,features}/**'],
     ignores: ['src/dom/platform.ts'],
     rules: { 'no-restricted-properties': ['error', ...NOT_IN_A_TEST_DOM] },
+  },
+  {
+    files: ['src/{core,dom,elements,features,lazy,model,styles}/**'],
+    ignores: MAY_NAME_THE_LIGHTBOX,
+    rules: { 'no-restricted-syntax': ['error', ...HARD_TO_READ, NAMES_THE_LIGHTBOX] },
   },
   layers,
   {

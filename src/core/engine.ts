@@ -84,6 +84,11 @@ export class Engine implements Control, ReactiveController {
     if (wasHeld !== this.held) this.features.tell('heldChanged');
   }
 
+  cover(isCovered: boolean): void {
+    this.hold('cover', isCovered);
+    this.features.tell('covered', isCovered);
+  }
+
   heard(type: keyof EventMap): boolean {
     return this.#heard.has(type);
   }

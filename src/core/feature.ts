@@ -41,6 +41,8 @@ export interface Slider {
   heard(type: keyof EventMap): boolean;
   /** Asks each feature's `applies` again, for a change that the core cannot know of. */
   review(): void;
+  /** Tells the features that something now lies over the whole slider, or no longer does. Its clock waits meanwhile. */
+  cover(isCovered: boolean): void;
   readonly strategy: FindStrategy;
 }
 
@@ -54,6 +56,7 @@ export interface Hooks {
   /** Another slide of a connected slider has become current. */
   moved?(cause: ChangeCause): void;
   heldChanged?(): void;
+  covered?(isCovered: boolean): void;
   /** A layout is about to be made from these settings, which may be changed. */
   arranging?(settings: LayoutSettings): void;
   willDraw?(): void;

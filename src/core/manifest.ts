@@ -34,10 +34,12 @@ export interface Manifest {
   requires?: string[];
   /** Its methods, which a page may call before any code has come. */
   methods?: string[];
+  /** The `command` of a button that calls each of them, with the button's `value`. */
+  commands?: Record<string, string>;
   /** The values of `effect` that it brings, each with the box that its slides will have. */
   effects?: Record<string, Pick<EffectOptions, 'neighbours'>>;
-  /** For a tag that shows nothing until it is used: whether an event anywhere on the page is a sign of that. */
-  isReachedBy?(element: Element, event: Event): unknown;
+  /** For a tag that shows nothing until it is used: whether an event on the page, or with none the page's history, is a sign of that. */
+  isReachedBy?(element: Element, event?: Event): unknown;
   /** Whether a click is meant for the feature, and so has to wait for its code. */
   claims?(element: Element, target: Element): unknown;
 }

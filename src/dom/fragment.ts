@@ -1,14 +1,14 @@
 // The fragment of the page's address, as far as it names slides.
-import { namesView } from '../model/view-prefix.js';
 import { hasModifier, pathUpTo } from './event-path.js';
 import { idIn } from './named-by.js';
 
-const withoutFragment = (address: string): string | undefined => address.split('#')[0];
+/** An address without its fragment. */
+export const pageOf = (address: string): string => address.split('#')[0]!;
 
 /** The fragment that a click asks for, if it is on a link within the page. */
 export function fragmentClicked(click: MouseEvent): string | undefined {
   const link = pathUpTo(click).find((element): element is HTMLAnchorElement => element.matches('a[href]'));
-  const isLocal = link?.hash && withoutFragment(link.href) === withoutFragment(link.ownerDocument.URL);
+  const isLocal = link?.hash && pageOf(link.href) === pageOf(link.ownerDocument.URL);
   return isLocal && !hasModifier(click) ? link.hash : undefined;
 }
 
@@ -18,6 +18,3 @@ export function elementNamed(host: Element, hash: string): Element | null {
   const id = idIn(hash);
   return id ? (root.getElementById?.(id) ?? host.ownerDocument.getElementById(id)) : null;
 }
-
-/** Whether an address, or its fragment, is that of an open lightbox. */
-export const isOfLightbox = (address: string): boolean => namesView(address.replace(/^[^#]*/, ''));

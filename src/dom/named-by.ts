@@ -1,4 +1,4 @@
-import { namesView } from '../model/view-prefix.js';
+import { namesView } from '../model/fragments.js';
 
 /** The `id` that a fragment, with its `#`, stands for. */
 export function idIn(fragment: string): string {
@@ -9,7 +9,7 @@ export function idIn(fragment: string): string {
   }
 }
 
-/** Whether the fragment of an address names something in an element, or may be for its lightbox. */
+/** Whether the fragment of an address names something in an element, or may be one of its pictures. */
 export function isNamedBy(fragment: string, element: Element): boolean {
   if (namesView(fragment)) return element.hasAttribute('hash');
   const wanted = idIn(fragment);

@@ -46,10 +46,10 @@ export function watchInterest(waiting: Set<Element>, want: Want): void {
       if (!element.isConnected) waiting.delete(element);
       const isCommanded = element.id === commanded;
       const isReached = manifestOf(element)?.isReachedBy?.(element, event) ?? path.includes(element);
-      if (!isCommanded && !isReached && !(fragment && isNamedBy(fragment, element))) continue;
+      const isNamed = fragment && isNamedBy(fragment, element);
+      if (!isCommanded && !isReached && !isNamed) continue;
       const arrival = want(element);
-      const isClaimed =
-        isCommanded || (isReached && MANIFESTS.some(({ claims }) => claims?.(element, path[0]!)));
+      const isClaimed = isCommanded || MANIFESTS.some(({ claims }) => path[0] && claims?.(element, path[0]));
       if (isPlainClick && isClaimed) hold(event, path[0]!, element, arrival);
     }
   }

@@ -68,7 +68,7 @@ export function watchPage(fetchFeature: FetchFeature): (element: Element) => voi
     if (tag !== SLIDER_TAG && !waitsForUse && element.closest(SLIDER_TAG)) return;
     waiting.add(element);
     if (!customElements.get(tag)) Object.setPrototypeOf(element, standIn);
-    if (!nearness || isNamedBy(location.hash, element)) want(element);
+    if (!nearness || isNamedBy(location.hash, element) || waitsForUse?.(element)) want(element);
     else if (!waitsForUse) nearness.observe(element);
   }
 

@@ -11,7 +11,7 @@ export type ChangeCause =
   | 'lightbox';
 
 export const isByVisitor = (cause: ChangeCause): boolean =>
-  !['autoplay', 'api', 'slides', 'sync', 'lightbox'].includes(cause);
+  ['arrow', 'pagination', 'keyboard', 'swipe', 'slide'].includes(cause);
 
 export interface BeforeChangeDetail {
   /** The index of the slide that becomes current. */

@@ -1,8 +1,9 @@
-// The lightbox among real routers, reloads and failed requests, with the README's two tags.
+// The lightbox among real routers, reloads and failed requests, with the full script and with the lazy one.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { buildSync } from 'esbuild';
 import type { Page } from 'puppeteer-core';
 import { startBrowser, visit } from './support/browser.js';
 import { addCdnFiles, pageWith, ROOT, serve } from './support/servers.js';
@@ -12,13 +13,27 @@ addCdnFiles(site);
 const browser = await startBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 
-const IMAGES = ['espresso', 'fig-bowl', 'dandelions']
-  .map((name) => `<img src="${name}.jpg" alt="${name}" width="300" height="200">`)
+const [FULL, LAZY] = ['image-slider.js', 'image-slider.lazy.js'];
+const GAP = '<div style="height:1500px"></div>';
+const FIGURES = ['espresso', 'fig-bowl', 'dandelions']
+  .map(
+    (name) => `<figure><img src="${name}.jpg" alt="${name}" width="150" height="100">
+      <figcaption><a href="/about">Credit</a></figcaption></figure>`,
+  )
   .join('');
-const GALLERIES = {
-  'a slider': `<image-slider id="photos" aria-label="Photos" lightbox>${IMAGES}</image-slider>`,
-  'an article with hash': `<slider-lightbox id="photos" hash>${IMAGES}</slider-lightbox>`,
-};
+const CONTENT = `${FIGURES}<a slot="lightbox-actions" href="/about">Buy</a>`;
+const slider = (more = '') =>
+  `<image-slider id="photos" aria-label="Photos" lightbox ${more}>${CONTENT}</image-slider>`;
+const article = (more = '') => `<slider-lightbox id="photos" ${more}>${CONTENT}</slider-lightbox>`;
+
+const bundle = (file: string) =>
+  buildSync({
+    entryPoints: [join(ROOT, 'test/site/libraries', file)],
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+  }).outputFiles[0].contents;
 
 const isOpen = (page: Page, wanted: boolean) =>
   page.waitForFunction(
@@ -26,124 +41,247 @@ const isOpen = (page: Page, wanted: boolean) =>
     {},
     wanted,
   );
-const isReady = (page: Page) =>
-  page.waitForFunction(() => document.querySelector('#photos')?.shadowRoot?.querySelector('[part=expand]'));
-const isAt = (page: Page, address: string) =>
-  page.waitForFunction((address) => location.pathname + location.hash === address, {}, address);
-const goBack = (page: Page) => page.evaluate(() => void setTimeout(() => history.back()));
+const go = (page: Page, step: number) =>
+  page.evaluate((step) => void setTimeout(() => history.go(step)), step);
+const goBack = (page: Page) => go(page, -1);
+const pressEscape = (page: Page) => page.keyboard.press('Escape');
+const isAtEntry = (page: Page, index: number) =>
+  page.waitForFunction((index) => navigation.currentEntry.index === index, {}, index);
+const entryOf = (page: Page) => page.evaluate(() => navigation.currentEntry.index);
 
-async function open(page: Page) {
-  await isReady(page);
-  await page.click('img');
+async function open(page: Page, by = 'img') {
+  await page.click(by);
   await isOpen(page, true);
 }
 
-/** Closes it, and waits until the history is back at the entry that the page had. */
-async function close(page: Page, how: (page: Page) => unknown) {
-  const index = await page.evaluate(() => navigation.currentEntry.index);
-  await how(page);
-  await isOpen(page, false);
-  await page.waitForFunction((index) => navigation.currentEntry.index < index, {}, index);
-}
-const pressEscape = (page: Page) => page.keyboard.press('Escape');
-
-const ROUTERS = {
-  Turbo: {
-    file: '@hotwired/turbo/dist/turbo.es2017-umd.js',
-    events: ['turbo:visit', 'turbo:before-cache', 'turbo:render'],
-  },
-  htmx: {
-    file: 'htmx.org/dist/htmx.js',
-    events: ['htmx:historyRestore', 'htmx:beforeHistorySave', 'htmx:beforeRequest'],
-  },
+const IN_DIALOG = {
+  caption: '#photos >>> [part=lightbox-caption] a',
+  action: '[slot=lightbox-actions]',
 };
 
-for (const [router, { file, events }] of Object.entries(ROUTERS)) {
-  for (const order of ['before', 'after']) {
-    for (const [kind, gallery] of Object.entries(GALLERIES)) {
-      test(`${router}, loaded ${order} the slider, does nothing when the lightbox of ${kind} closes`, async () => {
-        const tag = '<script src="router.js" defer></script>';
-        const withRouter = (body: string) => {
-          const page = pageWith(`${order === 'after' ? tag : ''}<body hx-boost="true">${body}`);
-          return order === 'before' ? page.replace('<link rel="stylesheet"', `${tag}$&`) : page;
+// Each serves its router, and gives the markup for a path.
+const spa =
+  (file: string, isInFragment = false) =>
+  (script: string) => {
+    site.files.set('/router.js', bundle(file));
+    return () => `<main></main><script>Object.assign(window, ${JSON.stringify({ script, isInFragment })})</script>
+      <script src="/router.js"></script>`;
+  };
+const boosted = (file: string) => (script: string) => {
+  site.files.set('/router.js', readFileSync(join(ROOT, 'node_modules', file)));
+  const bodies = {
+    '/': '<a id="enter" href="/gallery">Gallery</a>',
+    '/gallery': `${GAP}<a id="view" href="#view=photos/2">Second</a>${article('hash')}${GAP}`,
+    '/about': '<h1>About</h1>',
+  };
+  return (path: string) => `<script src="/router.js" defer></script><script src="/${script}" defer></script>
+    <body hx-boost="true">${bodies[path]}`;
+};
+const ROUTERS = {
+  'React Router': spa('react-router.jsx'),
+  'Vue Router': spa('vue-router.js'),
+  'Vue Router in the fragment': spa('vue-router.js', true),
+  Turbo: boosted('@hotwired/turbo/dist/turbo.es2017-umd.js'),
+  htmx: boosted('htmx.org/dist/htmx.js'),
+};
+
+function serveApp(router: string, script: string) {
+  const markupAt = ROUTERS[router](script);
+  for (const path of ['/', '/gallery', '/about'])
+    site.files.set(
+      path === '/' ? '/index.html' : path,
+      pageWith(markupAt(path)).replace(`<script src="${FULL}" defer></script>`, ''),
+    );
+}
+
+for (const router of Object.keys(ROUTERS)) {
+  for (const script of [FULL, LAZY]) {
+    test(`the lightbox is a guest of ${router}, with ${script}`, async () => {
+      serveApp(router, script);
+      const problems = await visit(browser, `${site.url}/`, async (page) => {
+        await page.locator('#enter').click();
+        await page.waitForSelector('#view');
+        await page.waitForNetworkIdle({ idleTime: 100 });
+        await page.evaluate(() => scrollTo(0, 1400));
+        await page.evaluate(() => (document.querySelector('img').isFirstDraw = true));
+        const read = () =>
+          page.evaluate(() => ({
+            address: location.href,
+            state: history.state,
+            entries: [navigation.currentEntry.index, history.length],
+            scrollY,
+            loads: window.loads,
+            isFirstDraw: document.querySelector('img').isFirstDraw,
+          }));
+        const before = await read();
+        const [entry] = before.entries;
+        const hasViews = !router.includes('fragment');
+
+        const closers = {
+          '#view': pressEscape,
+          img: () => page.locator('#photos >>> [part=lightbox-close]').click(),
+          'figure:last-of-type img': () => page.mouse.click(3, 200),
         };
-        site.files.set('/router.js', readFileSync(join(ROOT, 'node_modules', file)));
-        site.files.set('/start.html', withRouter('<a href="form.html">Form</a>'));
-        site.files.set(
-          '/form.html',
-          withRouter(`<input aria-label="Name"><p data-turbo-temporary>Saved</p>${gallery}`),
-        );
-        const problems = await visit(browser, `${site.url}/start.html`, async (page) => {
-          await page.click('a');
-          await isReady(page);
-          await page.type('input', 'Typed');
-          const heard = await page.evaluateHandle((events) => {
-            const heard = [];
-            for (const type of events) addEventListener(type, () => heard.push(type));
-            return heard;
-          }, events);
-          for (const how of [pressEscape, goBack]) {
-            await open(page);
-            await close(page, how);
-          }
-          await page.waitForNetworkIdle({ idleTime: 100 });
-          assert.deepEqual(
-            [await heard.jsonValue(), await page.$eval('input', ({ value }) => value)],
-            [[], 'Typed'],
-          );
-          // The router's own entries still work.
+        for (const [by, close] of Object.entries(closers)) {
+          await open(page, by);
+          const { address, state } = await read();
+          assert.deepEqual([address.includes('#view='), state], [hasViews, before.state]);
+          await close(page);
+          await isOpen(page, false);
+          assert.deepEqual(await read(), before, `opened by ${by}`);
+        }
+
+        for (const link of Object.values(IN_DIALOG)) {
+          await open(page);
+          await page.locator(link).click();
+          await page.waitForSelector('h1');
+          assert.equal(await entryOf(page), entry + 1);
           await goBack(page);
-          await page.waitForSelector('a[href="form.html"]');
-          await page.evaluate(() => history.forward());
-          await page.waitForSelector('input');
-        });
-        assert.deepEqual(problems, []);
+          await page.waitForSelector('#view');
+          await page.waitForFunction(() => scrollY === 1400);
+          await isOpen(page, false);
+          const { address, isFirstDraw } = await read();
+          assert.deepEqual([address, isFirstDraw], [before.address, undefined]);
+          assert.equal(
+            await page.evaluate(() => performance.getEntriesByType('navigation')[0].name),
+            `${site.url}/`,
+          );
+        }
+
+        // Back is the router's, and Forward comes to the picture that the address names.
+        await open(page, 'figure:last-of-type img');
+        await goBack(page);
+        await page.waitForSelector('#enter');
+        assert.equal(await page.evaluate(() => getComputedStyle(document.body).overflow), 'visible');
+        await go(page, 1);
+        await page.waitForSelector('#view');
+        await isOpen(page, hasViews);
+        if (!hasViews) return;
+        await page.reload();
+        await isOpen(page, true);
+        assert.equal(await page.$eval('#photos', ({ index }) => index), 2);
+        await pressEscape(page);
+        await isOpen(page, false);
+        await isAtEntry(page, entry);
+        assert.equal((await read()).address, before.address);
       });
-    }
+      assert.deepEqual(problems, []);
+    });
   }
 }
 
-async function arrive(gallery: string, fragment: string, use: (page: Page) => Promise<unknown>) {
+test("htmx's first page has no state, and a link from its lightbox leaves no dead entry", async () => {
+  serveApp('htmx', FULL);
+  await visit(browser, `${site.url}/gallery`, async (page) => {
+    await page.waitForNetworkIdle({ idleTime: 100 });
+    const entry = await entryOf(page);
+    await open(page);
+    await page.locator(IN_DIALOG.caption).click();
+    await page.waitForSelector('h1');
+    assert.equal(await entryOf(page), entry + 1);
+    await goBack(page);
+    await page.waitForSelector('#view');
+  });
+});
+
+test('Escape closes the lightbox, and only then the Radix dialog around it', async () => {
+  site.files.set('/radix.js', bundle('radix.jsx'));
+  site.files.set('/page.html', pageWith('<main></main><script src="radix.js"></script>'));
+  await visit(browser, `${site.url}/page.html`, async (page) => {
+    await page.waitForSelector('#photos >>> [part=expand]');
+    await open(page);
+    await pressEscape(page);
+    await isOpen(page, false);
+    assert.ok(await page.$('#radix'));
+    await pressEscape(page);
+    await page.waitForSelector('#radix', { hidden: true });
+  });
+});
+
+async function arrive(script: string, body: string, fragment: string, use: (page: Page) => Promise<unknown>) {
   site.files.set('/start.html', pageWith(`<a href="page.html${fragment}">Page</a>`));
-  site.files.set('/page.html', pageWith(gallery));
+  site.files.set('/about', pageWith('<h1>About</h1>'));
+  site.files.set('/page.html', pageWith(body).replace(FULL, script));
   return visit(browser, `${site.url}/start.html`, async (page) => {
     await Promise.all([page.waitForNavigation(), page.click('a')]);
+    await page.waitForNetworkIdle({ idleTime: 100 });
     await use(page);
   });
 }
 
-for (const [name, how] of Object.entries({ Escape: pressEscape, Back: goBack })) {
-  test(`an address that was loaded directly opens its picture, and ${name} closes it to the page`, async () => {
-    await arrive(GALLERIES['an article with hash'], '#view=photos/3', async (page) => {
-      await isOpen(page, true);
-      assert.equal(await page.$eval('slider-lightbox', ({ index }) => index), 2);
-      await close(page, how);
-      await isAt(page, '/page.html');
-      await goBack(page);
-      await isAt(page, '/start.html');
+for (const script of [FULL, LAZY]) {
+  for (const [kind, gallery] of Object.entries({ slider, article })) {
+    test(`with no router and ${script}, the address of a picture in the ${kind} opens it, also after a reload`, async () => {
+      await arrive(script, GAP + GAP + gallery('hash'), '#view=photos/3', async (page) => {
+        await isOpen(page, true);
+        const entry = await entryOf(page);
+        await page.reload();
+        for (const close of [goBack, pressEscape]) {
+          await isOpen(page, true);
+          assert.deepEqual(
+            [await page.$eval('#photos', ({ index }) => index), await entryOf(page)],
+            [2, entry],
+          );
+          await close(page);
+          await isOpen(page, false);
+          assert.deepEqual([page.url(), await entryOf(page)], [`${site.url}/page.html`, entry - 1]);
+          await go(page, 1);
+        }
+      });
     });
+
+    test(`with no router and ${script}, Forward, a reload and a link leave no dead entry for the ${kind}`, async () => {
+      await arrive(script, gallery(), '', async (page) => {
+        const entry = await entryOf(page);
+        await open(page);
+        await goBack(page);
+        await isOpen(page, false);
+        await go(page, 1);
+        await isOpen(page, true);
+        await page.reload();
+        await isAtEntry(page, entry);
+        await page.waitForNetworkIdle({ idleTime: 100 });
+        await open(page);
+        await page.locator(IN_DIALOG.caption).click();
+        await page.waitForSelector('h1');
+        assert.equal(await entryOf(page), entry + 1);
+      });
+    });
+  }
+
+  test(`with ${script}, every tool of an article's lightbox comes with its code`, async () => {
+    const problems = await arrive(
+      script,
+      article('lightbox-tools="thumbnails slideshow"'),
+      '',
+      async (page) => {
+        await open(page);
+        await page.waitForSelector('#photos >>> [part=thumbnail]', { visible: true });
+        await page.locator('#photos >>> [part=lightbox-slideshow]').click();
+        await page.waitForSelector('#photos >>> slider-progress:defined', { visible: true });
+        await page.waitForSelector('#photos >>> [part=lightbox-slideshow][aria-label^=Pause]');
+      },
+    );
+    assert.deepEqual(problems, []);
   });
 }
 
-for (const [kind, gallery] of Object.entries(GALLERIES)) {
-  test(`a reload with the lightbox of ${kind} open leaves no dead entry`, async () => {
-    await arrive(gallery, '', async (page) => {
-      const index = await page.evaluate(() => navigation.currentEntry.index);
-      await open(page);
-      await page.reload();
-      if (gallery.includes('hash')) await isOpen(page, true).then(() => close(page, goBack));
-      await page.waitForFunction((index) => navigation.currentEntry.index === index, {}, index);
-      await goBack(page);
-      await isAt(page, '/start.html');
-    });
+test('of two lightboxes with hash and no id, one opens, and a warning asks for ids', async () => {
+  const twins = `<slider-lightbox hash>${FIGURES}</slider-lightbox>`.repeat(2);
+  const problems = await arrive(FULL, twins, '#view=/2', async (page) => {
+    await page.waitForSelector('slider-lightbox >>> dialog');
+    const opened = await page.$$eval('slider-lightbox', (all) =>
+      all.map(({ shadowRoot }) => !!shadowRoot.querySelector('dialog')),
+    );
+    assert.deepEqual(opened, [true, false]);
   });
-}
+  assert.match(problems.join(), /Give each an id/);
+});
 
 test('<slider-lightbox> asks again for an add-on that has failed', async () => {
   const addOn = site.files.get('/image-slider.lightbox.js')!;
   site.files.delete('/image-slider.lightbox.js');
-  await arrive(GALLERIES['an article with hash'], '', async (page) => {
-    await page.waitForNetworkIdle({ idleTime: 100 });
+  await arrive(FULL, article('hash'), '', async (page) => {
     assert.equal(await page.$('#photos >>> [part=expand]'), null);
     site.files.set('/image-slider.lightbox.js', addOn);
     await page.$eval('slider-lightbox', (element) => element.openLightbox(1));

@@ -1,4 +1,5 @@
 import { Feature } from '../../core/feature.js';
+import { MANIFESTS } from '../../core/loader.js';
 import { answerCommands } from '../../dom/commands.js';
 import { warnUnreadable } from '../../dom/warn.js';
 import { wholeNumber } from '../../model/values.js';
@@ -16,6 +17,9 @@ export class Commands extends Feature {
       if (Number.isInteger(index)) navigation.goToSlide(index!, 'pagination');
       onClock?.(slider.strategy('player')?.detail ?? { ...NEVER_PLAYED });
     });
+    const ofFeatures = MANIFESTS.flatMap(({ commands = {} }) => Object.entries(commands)).map(
+      ([command, method]) => [command, (value: string) => Reflect.get(host, method).call(host, value)],
+    );
     answerCommands(this, host, {
       '--next': () => navigation.step(1, 'arrow'),
       '--previous': () => navigation.step(-1, 'arrow'),
@@ -23,8 +27,7 @@ export class Commands extends Feature {
       '--pause': () => host.pause(),
       '--toggle': () => (host.playing ? host.pause() : host.play()),
       '--go-to': (value) => this.#goTo(value),
-      '--open-lightbox': (value) => host.openLightbox(value as never),
-      '--close-lightbox': () => host.closeLightbox(),
+      ...Object.fromEntries(ofFeatures),
     });
   }
 

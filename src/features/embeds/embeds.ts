@@ -10,13 +10,12 @@ export class Embeds extends Feature {
   #bySlide = new Map<HTMLElement, Embed>();
 
   override start(): void {
-    // The lightbox has a player of its own, and would cover this one.
-    this.listen(this.host, 'slider-lightbox', ({ detail }) => {
-      if (!detail.open) return;
-      for (const embed of this.#bySlide.values()) embed.close();
-      this.#hold();
-    });
     this.onEnd(() => this.#keepOnly(new Map()));
+  }
+
+  override covered(isCovered: boolean): void {
+    for (const embed of this.#bySlide.values()) if (isCovered) embed.close();
+    this.#hold();
   }
 
   override drawn(): void {

@@ -1,7 +1,7 @@
 import { sliderOf } from '../../core/api.js';
 import { reflected } from '../../dom/attributes.js';
 import { flag, words } from '../../model/values.js';
-import { toolList } from '../../model/lightbox-tools.js';
+import { toolList } from './tool-names.js';
 
 /**
  * What the lightbox offers, on either element that has one.

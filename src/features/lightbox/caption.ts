@@ -1,5 +1,4 @@
 import { create } from '../../dom/create.js';
-import { pathUpTo } from '../../dom/event-path.js';
 import { languageOf } from '../../dom/language.js';
 import { carryLook } from './caption-look.js';
 import type { Stage } from './stage.js';
@@ -14,7 +13,6 @@ export class Caption {
 
   constructor() {
     this.element.setAttribute('part', 'lightbox-caption');
-    this.element.addEventListener('click', (event) => this.#forward(event), true);
   }
 
   show(source?: Element): void {
@@ -55,14 +53,9 @@ export class Caption {
     else element.removeAttribute('tabindex');
   }
 
-  /** A copy has none of the page's listeners, so a press of a button goes to its original. */
-  #forward(click: Event): void {
-    const copies: Element[] = [...this.element.querySelectorAll('button')];
-    const at = copies.findIndex((copy) => pathUpTo(click).includes(copy));
-    const original = this.#source?.querySelectorAll('button')[at];
-    if (!original) return;
-    click.preventDefault();
-    click.stopPropagation();
-    original.click();
+  /** What a link or a button is a copy of, if it is in the caption. */
+  originalOf(control: Element): HTMLElement | undefined {
+    const at = [...this.element.querySelectorAll('a,button')].indexOf(control);
+    return this.#source?.querySelectorAll<HTMLElement>('a,button')[at];
   }
 }

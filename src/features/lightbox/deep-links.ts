@@ -1,12 +1,11 @@
-import { hasModifier, pathUpTo } from '../../dom/event-path.js';
+import { fragmentClicked, pageOf } from '../../dom/fragment.js';
 import type { Scope } from '../../dom/scope.js';
+import { warn } from '../../dom/warn.js';
 import { windowOf } from '../../dom/watchers.js';
-import { readView, viewFragment } from '../../model/view-address.js';
-import { namesView } from '../../model/view-prefix.js';
+import { isRoute, namesView } from '../../model/fragments.js';
 import type { Gallery } from './gallery.js';
+import { readView, viewFragment } from './view-address.js';
 import type { Way } from './way-back.js';
-
-const pageOf = (address: string): string | undefined => address.split('#')[0];
 
 /** Whether Back stays on this page. `location.replace()` changes the fragment and makes no entry. */
 function hasEntryBefore({ navigation, location }: Window): boolean {
@@ -15,6 +14,9 @@ function hasEntryBefore({ navigation, location }: Window): boolean {
   const before = navigation.entries()[index - 1];
   return !!before?.sameDocument && pageOf(before.url ?? '') === pageOf(location.href);
 }
+
+/** Those of all lightboxes. The first that knows an address opens it. */
+const listening = new Set<DeepLinks>();
 
 /** `hash`: the address of the current picture, and the addresses that open the lightbox. */
 export class DeepLinks {
@@ -26,45 +28,52 @@ export class DeepLinks {
     private readonly show: (index: number, way: Way, cameFrom?: string) => void,
   ) {}
 
-  /** That of the current picture, or none without `hash`. */
+  /** That of the current picture. There is none without `hash`, or where the fragment is a router's. */
   get fragment(): string {
     const { gallery } = this;
     const { host, position } = gallery;
-    return host.hash
-      ? viewFragment(gallery.pictureAt(position)?.id ?? '', host.id, gallery.indexAt(position))
-      : '';
+    if (!host.hash || isRoute(windowOf(host).location.hash)) return '';
+    const id = gallery.pictureAt(position)?.id ?? '';
+    const isAlike = (other: DeepLinks): boolean =>
+      other !== this && other.gallery.host.id === host.id && other.gallery.host.hash;
+    if (!id && [...listening].some(isAlike))
+      warn(host, 'has the same addresses as another element with hash. Give each an id of its own.');
+    return viewFragment(id, host.id, gallery.indexAt(position));
   }
 
   listenIn(scope: Scope): void {
     const window = windowOf(this.gallery.host);
+    listening.add(this);
+    scope.onEnd(() => listening.delete(this));
     scope.listen(window, 'hashchange', ({ oldURL }) => {
-      const index = this.#indexNamedBy(window.location.hash);
+      const index = this.#indexToOpen(window.location.hash);
       if (index < 0) return;
       // Closing must not go back to an entry that names a picture, which would open the lightbox again.
       const isFromPage = hasEntryBefore(window) && !namesView(new URL(oldURL).hash);
       this.show(index, 'link', isFromPage ? oldURL : undefined);
     });
-    // The lightbox makes the entry itself, so that a router hears of neither the link nor the return.
-    scope.listen(window.document, 'click', (event) => {
-      const link = pathUpTo(event).find((element): element is HTMLAnchorElement =>
-        element.matches('a[href]'),
-      );
-      const isLocal =
-        link?.hash && pageOf(link.href) === pageOf(window.location.href) && link.target !== '_blank';
-      const index =
-        isLocal && !event.defaultPrevented && !hasModifier(event) ? this.#indexNamedBy(link.hash) : -1;
-      if (index < 0) return;
-      event.preventDefault();
+    // Before any router, which leaves a prevented click alone.
+    const onClick = (click: MouseEvent): void => {
+      const index = click.defaultPrevented ? -1 : this.#indexToOpen(fragmentClicked(click) ?? '');
+      if (index < 0 || click.composedPath().some((each) => (each as HTMLAnchorElement).target === '_blank'))
+        return;
+      click.preventDefault();
       this.show(index, 'link');
-    });
+    };
+    scope.listen(window, 'click', onClick, { capture: true });
   }
 
   followOpeningAddress(): void {
     if (!this.#isOpening) return;
     const { hash } = windowOf(this.gallery.host).location;
-    const index = this.#indexNamedBy(hash);
-    this.#isOpening = namesView(hash) && index < 0;
+    const index = this.#indexToOpen(hash);
+    this.#isOpening = namesView(hash) && this.#indexNamedBy(hash) < 0;
     if (index >= 0) this.show(index, 'address');
+  }
+
+  #indexToOpen(fragment: string): number {
+    const first = [...listening].find((each) => each.#indexNamedBy(fragment) >= 0);
+    return first === this ? this.#indexNamedBy(fragment) : -1;
   }
 
   #indexNamedBy(fragment: string): number {

@@ -1,6 +1,7 @@
 // The keys and the wheel in the lightbox, and what must not get out of it.
 import { emit } from '../../dom/emit.js';
 import { hasModifier, pathUpTo, takesOwnInput } from '../../dom/event-path.js';
+import { windowOf } from '../../dom/platform.js';
 import type { Scope } from '../../dom/scope.js';
 import { directionOfKey } from '../../model/axis.js';
 import { WheelGesture } from '../../model/wheel-gesture.js';
@@ -10,6 +11,7 @@ import { takeZoomKey } from './zoom-controls.js';
 /** A wheel's notch is at least this long, and a trackpad's events come closer together than this. */
 const NOTCH_PX = 50;
 const STREAM_MS = 40;
+const TAKES_ESCAPE = 'input,textarea,dialog,[popover],[aria-expanded=true],[role=menu],[role=listbox]';
 
 /** Whether an event comes from the page's own buttons, whose listeners may be anywhere above them. */
 export const isFromActions = (event: Event): boolean =>
@@ -28,6 +30,15 @@ export function keepInputIn(scope: Scope, dialog: HTMLElement): void {
     },
     { passive: true },
   );
+  // Radix and others hear Escape on its way down, at the document. A field or a menu among the actions may need it.
+  const keepEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    const path = pathUpTo(event);
+    const inside = path.slice(0, Math.max(path.indexOf(dialog), 0));
+    const isForLightbox = path.includes(dialog) || event.target === dialog.ownerDocument.body;
+    if (isForLightbox && !inside.some((element) => element.matches(TAKES_ESCAPE))) event.stopPropagation();
+  };
+  scope.listen(windowOf(dialog), 'keydown', keepEscape, { capture: true });
   scope.listen(dialog, 'touchmove', (event) => event.stopPropagation(), { passive: true });
 }
 

@@ -5,6 +5,7 @@ import { SizeWatcher, windowOf } from '../../dom/watchers.js';
 import { Bar } from './bar.js';
 import { Caption } from './caption.js';
 import { answerKeys, answerWheel, keepInputIn } from './dialog-input.js';
+import { answerLinks } from './dialog-links.js';
 import { answerPointers } from './dialog-pointers.js';
 import type { Gallery, LightboxHost } from './gallery.js';
 import { MORPH, morphFromSlide } from './morph.js';
@@ -15,6 +16,8 @@ import { makeTools } from './tools.js';
 
 export interface DialogOptions {
   close(): void;
+  /** Closes it at once, and resolves when the history is the page's again. */
+  closeForLink(): unknown;
   /** Whether the visitor has asked for the first picture, unlike one that the address names. */
   isAsked: boolean;
   fragment(): string;
@@ -64,6 +67,7 @@ export class LightboxDialog extends Scope {
   open(): void {
     const { element, reel } = this;
     keepInputIn(this, element);
+    answerLinks(this, element, this.#caption, this.options.closeForLink);
     answerKeys(this, element, reel);
     answerWheel(this, element, reel, () => this.gallery.host.wheel);
     answerPointers(this, element, reel, {

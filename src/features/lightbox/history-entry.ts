@@ -1,142 +1,144 @@
-import { namesView } from '../../model/view-prefix.js';
-import { inTurn, onReturn, writeEntry } from './history-returns.js';
-import { MARK_KEY, wasReloadedOpen } from './reload-mark.js';
+import { pageOf } from '../../dom/fragment.js';
+import { Scope } from '../../dom/scope.js';
+import { isRoute, namesView } from '../../model/fragments.js';
+import { MARK, markIn } from './history-mark.js';
 
-/** At this length, or twice it in WebKit, each new entry drops an old one, so only the address tells of it. */
-const FULL_HISTORY = 50;
+/** A sandbox may ignore `history.back()`. */
+const MAX_RETURN_MS = 1000;
 
-/** The page's own entry, which lies before the lightbox's. */
-interface Base {
-  address: string;
-  /** Given if the entry has been blanked: what its `scrollRestoration` was. */
-  restoration?: ScrollRestoration;
+/** Going back takes a moment, and the next entry must wait for it. */
+let settled: Promise<unknown> = Promise.resolve();
+
+/** Runs a step once those before it have ended. */
+function inTurn(step: () => unknown): Promise<unknown> {
+  settled = settled.then(step).catch(() => {});
+  return settled;
 }
 
-let isMarkTaken = false;
+/** Changes when the page adds an entry, and not when it rewrites one. An embedded page's entries count too. */
+const keyOf = ({ navigation, history }: Window): string =>
+  `${navigation?.currentEntry?.key} ${history.length}`;
 
-function writeMark(mark?: Base & { own: string }): void {
-  try {
-    if (mark) sessionStorage.setItem(MARK_KEY, JSON.stringify(mark));
-    else sessionStorage.removeItem(MARK_KEY);
-  } catch {
-    // Without storage, a reload leaves one entry too many.
-  }
+/** A query is left out, since a page may keep the number of the picture there. */
+function routeOf(address: string): string {
+  const { pathname, hash } = new URL(address);
+  return pathname + (isRoute(hash) ? hash.split('?')[0] : '');
 }
-
-/** The page's entry, if the page was reloaded on a lightbox's. Only the first to ask is told. */
-function takeMark(window: Window): Base | undefined {
-  if (isMarkTaken) return undefined;
-  isMarkTaken = true;
-  const mark = JSON.parse(wasReloadedOpen() ?? '{}') as Base & { own?: string };
-  writeMark();
-  return mark.own === window.location.href ? mark : undefined;
-}
-
-const withFragment = (address: string, fragment: string): string => address.split('#')[0] + fragment;
 
 /**
- * An entry in the history for Back to take, so that it closes the lightbox instead of leaving the page.
- * The entry has the page's state. The page's own entry has none meanwhile, since a router that listens before us
- * would draw its page again on a return to a state of its own, and passes over a return to none.
+ * The open lightbox's place in the history. Where the page's entry has no state, it adds one for Back to take.
+ * A state means that a router owns the history, so it adds none, and only borrows the fragment.
  */
-export class HistoryEntry {
-  #base?: Base;
-  /** The history's length with the entry, or 0 while there is none. */
-  #length = 0;
-  #state: unknown;
-  /** The address that the page has given itself, which may change while the lightbox is open. */
+export class HistoryEntry extends Scope {
+  /** The address of the page's entry, if the lightbox has one of its own after it. */
+  #base?: string;
+  /** None while the history is elsewhere. */
+  #key?: string;
+  /** The address and the state that the page has given itself, which may change while the lightbox is open. */
   #pageAddress = '';
-  #ownAddress = '';
+  #state: unknown;
   #fragment = '';
-  #stopHearing?: () => void;
 
   /** Takes back an entry that a reload has left with no lightbox to close. One that names a picture opens it again. */
   static clearAfterReload(window: Window): void {
-    const base = namesView(window.location.hash) ? undefined : takeMark(window);
-    if (base) new HistoryEntry(window, () => {}, base).leave();
+    if (markIn(window) && !namesView(window.location.hash)) new HistoryEntry(window, () => {}).leave();
   }
 
-  /** `base` is given when the current entry is the lightbox's already. */
+  /**
+   * `onGone` is told whether the history has gone back from the lightbox's entry, or else the page has navigated.
+   * `cameFrom` is the address before this one, where the browser has made an entry for the lightbox.
+   */
   constructor(
     private readonly window: Window,
-    onBack: () => void,
-    base?: Base,
+    private readonly onGone: (isBack: boolean) => void,
+    cameFrom?: string,
   ) {
-    inTurn(() => {
-      this.#base = base ?? takeMark(window) ?? this.#push();
-      this.#pageAddress = this.#base.address;
-      this.#length = window.history.length;
-      this.note(this.#fragment);
-      window.addEventListener('pagehide', this.#mark);
-      this.#awaitReturn(onBack);
-    });
+    super();
+    inTurn(() => this.#enter(cameFrom));
   }
 
-  /** Catches up with what the page has written to the entry, and puts the picture's `fragment`, if any, in the address. */
-  note(fragment: string): void {
+  /** Catches up with the page, and puts the picture's `fragment`, if any, in the address. */
+  note(fragment = this.#fragment): void {
     const { window } = this;
     const { location, history } = window;
     this.#fragment = fragment;
-    if (!this.#length) return;
+    if (!this.#key) return;
+    if (keyOf(window) !== this.#key && routeOf(location.href) !== routeOf(this.#pageAddress))
+      return this.#depart(false);
     this.#state = history.state;
     if (!namesView(location.hash)) this.#pageAddress = location.href;
-    try {
-      if (fragment && fragment !== location.hash)
-        writeEntry(window, 'replaceState', this.#state, withFragment(location.href, fragment));
-    } catch {
-      // Safari refuses more than a hundred in ten seconds.
-    }
-    this.#ownAddress = location.href;
+    if (fragment && fragment !== location.hash) this.#write(this.#state, pageOf(location.href) + fragment);
   }
 
-  /** Takes the entry back, unless the page has gone on from it, which a router may do right after this. */
-  leave(): void {
-    const { history, location } = this.window;
-    const goBack = (done: (value?: unknown) => void): void => {
-      this.#stopHearing?.();
-      this.window.removeEventListener('pagehide', this.#mark);
-      const mayHaveGoneOn = history.length % FULL_HISTORY === 0 && location.href !== this.#ownAddress;
-      if (history.length > this.#length || mayHaveGoneOn) return done();
-      this.note('');
-      this.#awaitReturn().then(done);
-      history.back();
-    };
-    inTurn(() => new Promise((done) => setTimeout(goBack, 0, done)));
-  }
-
-  #push(): Base {
+  /** Resolves when the history is as if the lightbox had never opened, unless the page has gone on from there. */
+  leave(): Promise<unknown> {
     const { window } = this;
     const { history, location } = window;
-    const { state, scrollRestoration: restoration } = history;
-    const address = namesView(location.hash) ? withFragment(location.href, '') : location.href;
-    writeEntry(window, 'replaceState', null, address);
-    // Or the return would undo the scroll to the picture that is then current.
-    history.scrollRestoration = 'manual';
-    writeEntry(window, 'pushState', state, address);
-    history.scrollRestoration = restoration;
-    return { address, restoration };
-  }
-
-  readonly #mark = (): void => writeMark({ ...this.#base!, own: this.window.location.href });
-
-  /** `onBack` is called at once, and the result ends when the page's entry is as it was. */
-  #awaitReturn(onBack?: () => void): Promise<void> {
-    const { window } = this;
-    const { address, restoration } = this.#base!;
-    return new Promise((done) => {
-      this.#stopHearing = onReturn(window, address, (isThere) => {
-        this.#length = 0;
-        writeMark();
-        // The browser looks at `scrollRestoration` after it has told of the return.
-        setTimeout(() => {
-          if (isThere && restoration) window.history.scrollRestoration = restoration;
-          done();
+    this.#fragment = '';
+    return inTurn(async () => {
+      // A router that has removed the element may be about to add an entry.
+      if (this.#base) await new Promise((done) => setTimeout(done));
+      this.note();
+      if (this.#base && keyOf(window) === this.#key) {
+        history.back();
+        await new Promise((done) => {
+          // The browser restores the scroll position after it has told of the return.
+          this.onEnd(() => setTimeout(done));
+          setTimeout(done, MAX_RETURN_MS);
         });
-        onBack?.();
-        // What has been written to the lightbox's entry outlasts it.
-        const state: unknown = restoration ? this.#state : window.history.state;
-        if (isThere) writeEntry(window, 'replaceState', state, this.#pageAddress);
-      });
+      } else if (this.#key && namesView(location.hash)) {
+        this.#write(history.state, pageOf(location.href) + new URL(this.#pageAddress).hash);
+      }
+      this.#key = undefined;
+      this.end();
     });
   }
+
+  #enter(cameFrom?: string): void {
+    const { window } = this;
+    const { history, location, navigation } = window;
+    this.#base = markIn(window) ?? cameFrom;
+    this.#pageAddress = this.#base ?? (namesView(location.hash) ? pageOf(location.href) : location.href);
+    if (history.state === null) {
+      const address = this.#pageAddress;
+      const mark = { [MARK]: address };
+      // Closing must not go back to an address that would open the lightbox again.
+      if (!cameFrom && address !== location.href) this.#write(null, address);
+      this.#write(mark, location.href, cameFrom ? 'replaceState' : 'pushState');
+      this.#base = markIn(window);
+    }
+    this.#key = keyOf(window);
+    this.listen(window, 'popstate', () => this.#depart(location.href === this.#base));
+    // A router tells of nothing, and may keep the element. Without this event, the element's next draw notices.
+    const check = ({ navigationType }: NavigationCurrentEntryChangeEvent): unknown =>
+      navigationType === 'traverse' || queueMicrotask(() => this.note());
+    navigation?.addEventListener('currententrychange', check);
+    this.onEnd(() => navigation?.removeEventListener('currententrychange', check));
+    this.note();
+  }
+
+  #depart(isBack: boolean): void {
+    this.#key = undefined;
+    this.end();
+    // What the page has written to the lightbox's entry outlasts it.
+    const state = withoutMark(this.#state) ?? this.window.history.state;
+    if (isBack && (state !== this.window.history.state || this.#pageAddress !== this.#base))
+      this.#write(state, this.#pageAddress);
+    this.onGone(isBack);
+  }
+
+  /** Routers and analytics wrap the methods of the `history` object, and not those of its prototype. */
+  #write(state: unknown, address: string, how: 'pushState' | 'replaceState' = 'replaceState'): void {
+    try {
+      History.prototype[how].call(this.window.history, state, '', address);
+    } catch {
+      // Refused in a sandbox, and by Safari after a hundred in ten seconds.
+    }
+  }
+}
+
+function withoutMark(state: unknown): unknown {
+  const { [MARK]: mark, ...rest } = Object(state);
+  if (!mark) return state;
+  return Object.keys(rest).length ? rest : null;
 }

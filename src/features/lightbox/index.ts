@@ -1,6 +1,6 @@
 import { buttonStyles } from '../../core/button.js';
 import { installFeature } from '../../core/registry.js';
-import { lightboxSeam } from '../../dom/lightbox-seam.js';
+import { lightboxSeam } from '../page-lightbox/api.js';
 import { dialogStyles } from './dialog-styles.js';
 import { ExpandButtons } from './expand-buttons.js';
 import { iconStyles } from './icon-styles.js';

@@ -1,23 +1,25 @@
 import { textOf } from '../../dom/attributes.js';
 import { create } from '../../dom/create.js';
 import { emit } from '../../dom/emit.js';
-import type { LightboxCall } from '../../dom/lightbox-seam.js';
+import type { LightboxCall } from '../page-lightbox/api.js';
 import { isDisplayed } from '../../dom/platform.js';
 import { Scope } from '../../dom/scope.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import { windowOf } from '../../dom/watchers.js';
+import { namesView } from '../../model/fragments.js';
 import { wholeNumber } from '../../model/values.js';
 import { DeepLinks } from './deep-links.js';
 import { LightboxDialog } from './dialog.js';
 import type { Gallery } from './gallery.js';
 import { HistoryEntry } from './history-entry.js';
+import { markIn } from './history-mark.js';
 import { lockScrolling } from './scroll-lock.js';
 import { type Way, WayBack } from './way-back.js';
 
 export interface LightboxHooks {
   willOpen?(): void;
-  /** Also follows a `willOpen` after which nothing could be shown. */
-  hasClosed?(): void;
+  /** Also follows a `willOpen` after which nothing could be shown. `left` resolves when the history is as it was. */
+  hasClosed?(left?: Promise<unknown>): void;
 }
 
 interface Opening {
@@ -26,6 +28,10 @@ interface Opening {
   wayBack: WayBack;
   closing?: boolean;
 }
+
+/** The lightbox that Forward opens again. */
+let lastShown: WeakRef<Lightbox> | undefined;
+let isReloadCleared = false;
 
 /** Decides when the lightbox of a gallery opens and closes, and leaves the page as it was. */
 export class Lightbox extends Scope {
@@ -47,7 +53,15 @@ export class Lightbox extends Scope {
   }
 
   start(): void {
-    HistoryEntry.clearAfterReload(windowOf(this.gallery.host));
+    const { host } = this.gallery;
+    const window = windowOf(host);
+    if (!isReloadCleared) HistoryEntry.clearAfterReload(window);
+    isReloadCleared = true;
+    this.listen(window, 'popstate', () => {
+      const isForward = lastShown?.deref() === this && markIn(window) && !namesView(window.location.hash);
+      // The entry that is being left hears of it after this listener.
+      if (isForward) setTimeout(() => markIn(window) && this.show(host.index, 'call'));
+    });
     this.#links.listenIn(this);
     this.onEnd(() => this.#finish());
   }
@@ -88,10 +102,14 @@ export class Lightbox extends Scope {
     const close = (): void => this.#close();
     const dialog = new LightboxDialog(gallery, {
       close,
+      closeForLink: () => this.#finish(true),
       isAsked: way !== 'address',
       fragment: () => this.#links.fragment,
     });
-    const entry = new HistoryEntry(windowOf(host), close, cameFrom ? { address: cameFrom } : undefined);
+    const onGone = (isBack: boolean): unknown =>
+      this.#open?.entry === entry && (isBack ? close() : this.#finish(true));
+    const entry: HistoryEntry = new HistoryEntry(windowOf(host), onGone, cameFrom);
+    lastShown = new WeakRef(this);
     this.#open = { dialog, entry, wayBack: new WayBack(gallery, way) };
     dialog.onEnd(lockScrolling(host));
     dialog.listen(dialog.element, 'cancel', (event) => {
@@ -120,10 +138,9 @@ export class Lightbox extends Scope {
     const open = this.#open;
     if (!open || open.closing) return;
     open.closing = true;
-    open.entry.leave();
     const finish = (): unknown => this.#open === open && this.#finish();
     // The host may not have drawn its last move yet.
-    this.gallery.host.updateComplete
+    Promise.all([open.entry.leave(), this.gallery.host.updateComplete])
       .then(() => open.dialog.leaveFullScreen())
       .then(() => {
         if (this.#open !== open) return;
@@ -132,16 +149,18 @@ export class Lightbox extends Scope {
       });
   }
 
-  #finish(): void {
+  /** Closes it at once. If the page `navigates`, the focus and the scroll position are its own affair. */
+  #finish(navigates = false): Promise<unknown> | undefined {
     const { host } = this.gallery;
-    const { dialog, entry, wayBack, closing } = this.#open ?? {};
-    if (!dialog) return;
+    const { dialog, entry, wayBack } = this.#open ?? {};
+    if (!dialog) return undefined;
     this.#open = undefined;
-    if (!closing) entry!.leave();
     dialog.end();
     dialog.element.remove();
-    this.hooks.hasClosed?.();
-    if (host.isConnected) wayBack!.focus();
+    const left = entry!.leave();
+    this.hooks.hasClosed?.(left);
+    if (host.isConnected && !navigates) wayBack!.focus();
     emit(host, 'slider-lightbox', { open: false, index: host.index });
+    return left;
   }
 }

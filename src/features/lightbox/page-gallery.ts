@@ -1,4 +1,4 @@
-import type { SetIndex } from '../../dom/lightbox-seam.js';
+import type { SetIndex } from '../page-lightbox/api.js';
 import { warn } from '../../dom/warn.js';
 import type { Gallery } from './gallery.js';
 import type { PageButton } from './page-button.js';

@@ -1,6 +1,6 @@
 import { hasModifier, isOnControl } from '../../dom/event-path.js';
 import { DEFERRED_ADDRESSES } from '../../dom/lazy-loaders.js';
-import type { LightboxCall, LightboxDriver, SetIndex } from '../../dom/lightbox-seam.js';
+import type { LightboxCall, LightboxDriver, SetIndex } from '../page-lightbox/api.js';
 import { animate } from '../../dom/platform.js';
 import { Scope } from '../../dom/scope.js';
 import { warn } from '../../dom/warn.js';

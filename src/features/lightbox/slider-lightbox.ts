@@ -1,8 +1,8 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { hasModifier, isOnControl, pathUpTo } from '../../dom/event-path.js';
-import type { LightboxCall } from '../../dom/lightbox-seam.js';
+import type { LightboxCall } from '../page-lightbox/api.js';
+import { markIn } from './history-mark.js';
 import { Lightbox } from './lightbox.js';
-import { wasReloadedOpen } from './reload-mark.js';
 import { pictureAt } from './slide-picture.js';
 import { SliderGallery } from './slider-gallery.js';
 import { sliderStyles } from './slider-styles.js';
@@ -15,20 +15,21 @@ const UNHIDDEN = '_slider-unhidden';
 export class SliderLightbox extends Feature {
   static override styles = sliderStyles;
   static override applies = ({ host, calls }: Slider, made: boolean): unknown =>
-    made || host.lightbox || host.hash || calls.has(CALL) || wasReloadedOpen();
+    made || host.lightbox || host.hash || calls.has(CALL) || markIn(host.ownerDocument.defaultView);
 
   readonly #gallery = new SliderGallery(this.slider);
-  readonly #lightbox = new Lightbox(this.#gallery, {
+  readonly #lightbox: Lightbox = new Lightbox(this.#gallery, {
     willOpen: () => {
       this.#gallery.forget();
       if (this.host.hidden) this.slider.states.add(UNHIDDEN);
-      this.slider.hold('lightbox', true);
+      this.slider.cover(true);
       // The dialog has a slot to be filled.
       this.host.requestUpdate();
     },
-    hasClosed: () => {
+    hasClosed: async (left) => {
       this.slider.states.delete(UNHIDDEN);
-      this.slider.hold('lightbox', false);
+      await left;
+      if (!this.#lightbox.isOpen) this.slider.cover(false);
     },
   });
 

@@ -1,4 +1,5 @@
 import { create } from '../../dom/create.js';
+import { pageOf } from '../../dom/fragment.js';
 import { windowOf } from '../../dom/watchers.js';
 import { type MakeTool, toolButton } from './tool.js';
 
@@ -8,7 +9,7 @@ export const share: MakeTool = ({ host, reel, fragment }) => {
   const button = toolButton('share', () => {
     const { picture, file } = reel.stage!;
     // Without `hash`, no address of the page leads to this picture.
-    const url = fragment() ? location.href.split('#')[0] + fragment() : create('a', { href: file }).href;
+    const url = fragment() ? pageOf(location.href) + fragment() : create('a', { href: file }).href;
     // It is refused when the visitor thinks better of it.
     navigator.share({ title: picture.alt || host.ownerDocument.title, url }).catch(() => {});
   });

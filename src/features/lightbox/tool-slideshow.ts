@@ -1,3 +1,4 @@
+import { requestFeature } from '../../core/loader.js';
 import { liveSliders } from '../../core/registry.js';
 import { create } from '../../dom/create.js';
 import { type MakeTool, toolButton } from './tool.js';
@@ -6,6 +7,8 @@ export const slideshow: MakeTool = ({ host, reel, scope }) => {
   const slider = reel.element;
   const button = toolButton('slideshow', () => (slider.playing ? slider.pause() : slider.play()));
   const panel = create('slider-progress', { for: slider.id });
+  // It is no child of the slider, which would ask for it.
+  requestFeature('progress', host);
   const update = (): void => {
     const { stage, count } = reel;
     button.ariaLabel = slider.playing ? host.labelPause : host.labelPlay;

@@ -1,5 +1,5 @@
 import type { Scope } from '../../dom/scope.js';
-import type { ToolName } from '../../model/lightbox-tools.js';
+import type { ToolName } from './tool-names.js';
 import { iconButton } from './buttons.js';
 import type { LightboxHost } from './gallery.js';
 import type { Reel } from './reel.js';

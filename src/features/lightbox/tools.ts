@@ -1,4 +1,4 @@
-import type { ToolName } from '../../model/lightbox-tools.js';
+import type { ToolName } from './tool-names.js';
 import { download } from './tool-download.js';
 import { fullscreen } from './tool-fullscreen.js';
 import { share } from './tool-share.js';

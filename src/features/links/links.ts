@@ -1,8 +1,9 @@
 import { Feature } from '../../core/feature.js';
-import { elementNamed, fragmentClicked, isOfLightbox } from '../../dom/fragment.js';
+import { elementNamed, fragmentClicked } from '../../dom/fragment.js';
 import { isDisplayed, scrollIntoView } from '../../dom/platform.js';
 import { windowOf } from '../../dom/watchers.js';
 import type { ChangeCause } from '../../model/events.js';
+import { VIEW_PREFIX } from '../../model/fragments.js';
 
 /** Brings a slide into view when a link or the page's address names it, or something in it. */
 export class Links extends Feature {
@@ -11,11 +12,11 @@ export class Links extends Feature {
 
   override start(): void {
     const window = windowOf(this.host);
-    // A lightbox that closes brings back the fragment from before it opened, and the visitor has moved on since.
+    // An enlarged picture gives back the fragment from before it, and the visitor has moved on since.
     this.listen(
       window,
       'hashchange',
-      ({ oldURL }) => isOfLightbox(oldURL) || this.#show(window.location.hash, 'api'),
+      ({ oldURL }) => oldURL.includes(VIEW_PREFIX) || this.#show(window.location.hash, 'api'),
     );
     // A second click on the same link changes no address, and nor does one that a router has handled.
     this.listen(window, 'click', (event) => {

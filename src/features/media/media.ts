@@ -33,14 +33,14 @@ export class Media extends Feature {
       },
       { capture: true },
     );
-    // The lightbox covers a clip's controls, and may play the same clip.
-    this.listen(this.host, 'slider-lightbox', ({ detail }) => {
-      if (!detail.open) return;
-      for (const media of this.#clipsInView) if (keepsSlide(media)) media.pause();
-    });
     this.onEnd(() => this.#endWait());
     // The `play` that brought it has passed.
     if (this.host.hasUpdated) this.host.requestUpdate();
+  }
+
+  /** A clip's controls are out of reach, and what covers them may play the same clip. */
+  override covered(isCovered: boolean): void {
+    for (const media of this.#clipsInView) if (isCovered && keepsSlide(media)) media.pause();
   }
 
   override drawn(): void {

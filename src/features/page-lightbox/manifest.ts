@@ -4,6 +4,8 @@ export const manifest = {
   name: 'page-lightbox',
   defines: 'slider-lightbox',
   isReachedBy(lightbox, event) {
+    // A reload has left the history at the lightbox's entry, which must be taken back.
+    if (!event) return history.state?.imageSliderLightbox;
     // The keyboard's way in is a button that the lightbox lays over a picture.
     if (event.type === 'keydown') return true;
     const root = lightbox.getRootNode() as Document;

@@ -1,10 +1,11 @@
-import { type CSSResultOrNative, html, type TemplateResult } from 'lit';
+import type { CSSResultOrNative } from 'lit';
 import { mayStillCome, requestFeature, requestFeaturesFor, retryFeatures } from '../../core/loader.js';
 import { onRefresh } from '../../core/refresh.js';
 import { Attribute, mixIn, reflected } from '../../dom/attributes.js';
 import { answerCommands } from '../../dom/commands.js';
+import { create } from '../../dom/create.js';
 import { emit } from '../../dom/emit.js';
-import { type LightboxCall, type LightboxDriver, lightboxSeam } from '../../dom/lightbox-seam.js';
+import { type LightboxCall, type LightboxDriver, lightboxSeam } from './api.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { Scope } from '../../dom/scope.js';
 import { warn } from '../../dom/warn.js';
@@ -134,7 +135,14 @@ export class SliderLightbox extends ReflectingElement {
     return [...super.ownStyles, ...(lightboxSeam.styles ?? [])];
   }
 
-  protected override render(): TemplateResult {
+  /** The content has its height from the start, since a router restores the scroll position before the first draw. */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = super.createRenderRoot();
+    this.renderOptions.renderBefore = root.appendChild(create('slot'));
+    return root;
+  }
+
+  protected override render(): unknown {
     requestFeaturesFor(this, 'slider-lightbox');
     requestFeature('lightbox', this).then((hasCome) => {
       // A call must not take effect out of the blue, when a later attempt succeeds.
@@ -147,7 +155,7 @@ export class SliderLightbox extends ReflectingElement {
       this.#cause = cause;
       this.index = index;
     });
-    return html`${this.#driver?.nodes}<slot></slot>`;
+    return this.#driver?.nodes;
   }
 
   protected override updated(): void {

@@ -76,7 +76,7 @@ export const styles = css`
   .overlay.pagination-top.vertical > .previous {
     margin-top: var(--_slider-strip);
   }
-  /* So do progress and the lightbox's buttons, which lie along the top. */
+  /* So do progress and the buttons that enlarge, which lie along the top. */
   .overlay.pagination-top > .corner,
   .overlay.pagination-top ::slotted(slider-progress) {
     margin-top: var(--_slider-strip) !important;

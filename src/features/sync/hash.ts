@@ -1,8 +1,9 @@
 import { Feature, type Slider } from '../../core/feature.js';
-import { elementNamed, fragmentClicked, isOfLightbox } from '../../dom/fragment.js';
+import { elementNamed, fragmentClicked, pageOf } from '../../dom/fragment.js';
 import { slideElementsOf } from '../../dom/slides.js';
 import { windowOf } from '../../dom/watchers.js';
 import type { ChangeCause } from '../../model/events.js';
+import { isRoute, namesView, VIEW_PREFIX } from '../../model/fragments.js';
 import { relaying } from './sync.js';
 
 /** Writes the current slide's `id` to the address, with no history entry and no scroll. */
@@ -10,7 +11,8 @@ export class Hash extends Feature {
   static override applies = ({ host }: Slider): boolean => host.hash;
 
   #written = '';
-  /** Whether a move has gone unwritten, as the fragment was a lightbox's. */
+  /** The address at which the slider was covered. What covers it has the fragment meanwhile. */
+  #coveredAt?: string;
   #isBehind = false;
   /** The last click on a link within the page. */
   #click?: Event;
@@ -21,10 +23,13 @@ export class Hash extends Feature {
       (this.#click = fragmentClicked(click) ? click : undefined);
     // Not on the window, where the click that wakes a sleeping slider has been already.
     this.listen(host.ownerDocument, 'click', noteClick, { capture: true });
-    this.listen(windowOf(host), 'hashchange', ({ oldURL }) => {
-      // The lightbox may have moved the slider while the fragment was its own.
-      if (isOfLightbox(oldURL) && this.#isBehind) this.#write();
-    });
+  }
+
+  override covered(isCovered: boolean): void {
+    const { href } = windowOf(this.host).location;
+    const isSamePage = href === this.#coveredAt;
+    this.#coveredAt = isCovered ? (href.includes(VIEW_PREFIX) ? pageOf(href) : href) : undefined;
+    if (this.#isBehind && isSamePage) this.#write();
   }
 
   /** The page may have opened at a slide's address. */
@@ -48,8 +53,8 @@ export class Hash extends Feature {
 
   #write(): void {
     const { history, location } = windowOf(this.host);
-    this.#isBehind = isOfLightbox(location.hash);
-    if (this.#isBehind) return;
+    this.#isBehind = !!this.#coveredAt || namesView(location.hash);
+    if (this.#isBehind || isRoute(location.hash)) return;
     const address = new URL(location.href);
     const id = this.#id;
     // A fragment that is not a slide's belongs to the page.

@@ -4,6 +4,9 @@ import { imageFolder } from './images.js';
 import { frames, mount, slider, stage, times, until } from './page.js';
 import { part, rect } from './screen.js';
 
+// A state that an earlier test has left would stand for a router.
+beforeEach(() => history.replaceState(null, ''));
+
 export const dialogOf = (element) => part(element, 'lightbox') as HTMLDialogElement;
 export const buttonNamed = (root, name) => root.querySelector(`button[aria-label="${name}"]`);
 export const counterOf = (element) => dialogOf(element).querySelector('span').textContent;

@@ -38,7 +38,7 @@ export function itServesTheSite(name, serverAt) {
 
   it('lays the slider out on the server, then hydrates in silence and shifts nothing', async (test) => {
     const boxesIn = ({ page }) =>
-      page.$$eval('image-slider, slider-slide:nth-child(-n + 4), a', (all) =>
+      page.$$eval('image-slider, slider-slide:nth-child(-n + 4), a:not([slot])', (all) =>
         all.flatMap((each) => Object.values(each.getBoundingClientRect().toJSON()).map(Math.round)),
       );
     const plain = await boxesIn(await visit(test, origin, { scripts: false }));
@@ -52,26 +52,47 @@ export function itServesTheSite(name, serverAt) {
     assert.deepEqual(visitor.complaints, []);
   });
 
-  it("survives its router: a page and back, and the lightbox's own Back", async (test) => {
+  it('survives its router, and leaves the history to it while the lightbox comes and goes', async (test) => {
     const visitor = await visit(test, origin);
     const { page } = visitor;
     await page.waitForNetworkIdle();
-    await page.evaluate(() => (window.isSamePage = true));
+    await page.evaluate(() => {
+      window.isSamePage = true;
+      document.body.style.paddingBlock = '300px 2000px';
+      scrollTo(0, 280);
+    });
     const isEnlarged = () =>
       page.$eval('#gallery', ({ shadowRoot }) => !!shadowRoot.querySelector('dialog:modal'));
+    const place = () => page.evaluate(() => [navigation.currentEntry.index, location.href, scrollY]);
+    const state = () => page.evaluate(() => history.state);
+    const goBack = () => page.evaluate(() => history.back());
     const slider = await page.$('#gallery');
-    await visitor.clickArrow('expand');
-    await visitor.waitFor(isEnlarged, true);
-    await page.evaluate(() => history.back());
-    await visitor.waitFor(isEnlarged, false);
-    await page.waitForNetworkIdle();
+    const before = await place();
+    for (const open of [
+      () => visitor.clickArrow('expand'),
+      () => page.$eval('#view', (link) => link.click()),
+    ]) {
+      await open();
+      await visitor.waitFor(isEnlarged, true);
+      const whileOpen = await state();
+      await page.keyboard.press('Escape');
+      await visitor.waitFor(isEnlarged, false);
+      assert.deepEqual([await place(), await state()], [before, whileOpen]);
+    }
     assert.ok(
       await slider.evaluate(({ isConnected }) => isConnected),
       'The router has drawn the page again.',
     );
-    await page.locator('a::-p-text(About)').click();
+
+    await visitor.clickArrow('expand');
+    await page.locator('[slot=lightbox-actions]').click();
     await visitor.reads('h1', 'About us');
-    await page.evaluate(() => history.back());
+    await goBack();
+    await visitor.sees(FIRST_PAGE);
+    assert.deepEqual([(await place()).slice(0, 2), await isEnlarged()], [before.slice(0, 2), false]);
+    await page.evaluate(() => history.forward());
+    await visitor.reads('h1', 'About us');
+    await goBack();
     await visitor.sees(FIRST_PAGE);
     await page.waitForFunction(() => !document.getAnimations().length);
     await visitor.clickArrow('next');

@@ -44,7 +44,10 @@ export async function serve(folder: string): Promise<Site> {
       if (path === '/favicon.ico') return void response.writeHead(204).end();
       const body = await (files.get(path) ?? readFile(join(folder, path)));
       response
-        .writeHead(200, { ...headers, 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
+        .writeHead(200, {
+          ...headers,
+          'content-type': TYPES[extname(path) || '.html'] ?? 'application/octet-stream',
+        })
         .end(body);
     } catch {
       response.writeHead(404).end();

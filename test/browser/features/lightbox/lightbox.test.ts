@@ -197,24 +197,34 @@ describe('the lightbox', () => {
     removal: (element) => element.remove(),
   })) {
     it(`closes by ${how}, and leaves the history and the page as they were`, async () => {
-      const pops = record(window, 'popstate');
       history.pushState({ page: 'before' }, '');
-      history.pushState({ router: 7 }, '');
+      history.pushState(null, '');
       const { element } = await opened();
-      expect([history.state, getComputedStyle(document.body).overflow]).to.eql([{ router: 7 }, 'hidden']);
+      expect(getComputedStyle(document.body).overflow).to.equal('hidden');
       const events = record(element, 'slider-lightbox');
-      const stateWhileOpen = history.state;
       await close(element);
       await closed(element);
-      await until(() => history.state !== stateWhileOpen);
-      expect(pops, 'what a router hears').to.eql([]);
-      expect([events, history.state, getComputedStyle(document.body).overflow]).to.eql([
+      await until(() => history.state === null);
+      expect([events, getComputedStyle(document.body).overflow]).to.eql([
         [{ open: false, index: 0 }],
-        { router: 7 },
         'visible',
       ]);
       history.back();
       await until(() => history.state?.page === 'before');
+    });
+
+    it(`closes by ${how} under a router, which hears of nothing but its own Back`, async () => {
+      const pops = record(window, 'popstate');
+      history.pushState({ page: 'before' }, '');
+      history.pushState({ router: 7 }, '');
+      const { element } = await opened('lightbox hash');
+      await until(() => location.hash.startsWith('#view='));
+      expect(history.state).to.eql({ router: 7 });
+      await close(element);
+      await closed(element);
+      expect([pops.length, history.state, location.hash]).to.eql(
+        how === 'Back' ? [1, { page: 'before' }, ''] : [0, { router: 7 }, ''],
+      );
     });
   }
 
@@ -226,17 +236,18 @@ describe('the lightbox', () => {
     expect(history.state).to.eql({ page: 'next' });
   });
 
-  it('keeps the slide that hash has written', async () => {
-    const { element } = await gallery('lightbox hash');
-    element.slides.forEach((slide, at) => (slide.id = `photo-${at}`));
-    history.replaceState(null, '', '#photo-0');
-    element.openLightbox();
-    await shown(element, '0-2400x1200');
-    await press('ArrowRight');
-    await press('Escape');
-    await closed(element);
-    expect([element.index, location.hash]).to.eql([1, '#photo-1']);
-  });
+  for (const state of [null, { router: 1 }])
+    it(`keeps the slide that hash has written, with the state ${JSON.stringify(state)}`, async () => {
+      const { element } = await gallery('lightbox hash');
+      element.slides.forEach((slide, at) => (slide.id = `photo-${at}`));
+      history.replaceState(state, '', '#photo-0');
+      element.openLightbox();
+      await shown(element, '0-2400x1200');
+      await press('ArrowRight');
+      await press('Escape');
+      await closed(element);
+      expect([element.index, location.hash]).to.eql([1, '#photo-1']);
+    });
 
   it('goes back after a short drag down', async () => {
     const { element } = await opened();

@@ -111,7 +111,7 @@ describe('the lightbox on slides as pages have them', () => {
     expect(boxOf(element)[3]).to.equal(innerHeight);
   });
 
-  it('leaves no entry in the history when a router has rewritten the address meanwhile', async () => {
+  it('leaves no entry in the history when the page has rewritten the address meanwhile', async () => {
     const { href } = location;
     // Earlier tests may have filled the history. Entries that are gone back over make room for new ones.
     for (let entry = 0; entry < 8; entry++) history.pushState({ entry }, '');
@@ -120,7 +120,7 @@ describe('the lightbox on slides as pages have them', () => {
     // Nor may it be just as long as a full one, with the lightbox's entry.
     do history.pushState({ page: 'before' }, '');
     while ((history.length + 2) % 50 === 0);
-    history.pushState({ page: 'gallery' }, '');
+    history.pushState(null, '');
     const { element } = await gallery();
     element.openLightbox();
     await shown(element, '0-2400x1200');

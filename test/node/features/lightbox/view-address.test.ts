@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fc from 'fast-check';
-import { readView, viewFragment } from '../../../src/model/view-address.js';
+import { readView, viewFragment } from '../../../../src/features/lightbox/view-address.js';
 
 const id = fc.string({ unit: 'grapheme' });
 const throughBrowser = (fragment: string) => new URL(fragment, 'http://127.0.0.1/').hash;

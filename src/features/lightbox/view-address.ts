@@ -1,6 +1,6 @@
 // The fragment that names a picture in a lightbox: `#view=<its id>`, or `#view=<the element's id>/<its number>`.
 
-import { namesView, VIEW_PREFIX } from './view-prefix.js';
+import { namesView, VIEW_PREFIX } from '../../model/fragments.js';
 
 /** A slash in an id is escaped, so the one before the number is the only bare one. */
 export const viewFragment = (pictureId: string, hostId: string, index: number): string =>

@@ -1,4 +1,4 @@
-import { keywordReader, type Reader } from './values.js';
+import { keywordReader, type Reader } from '../../model/values.js';
 
 export const TOOL_NAMES = ['zoom', 'thumbnails', 'fullscreen', 'slideshow', 'download', 'share'] as const;
 
