@@ -1,4 +1,3 @@
-import { MissingDecoderError } from './heic/heic.js';
 import { reasonOf } from './log.js';
 
 /** A refusal that the client may read. Its message must never hold a path of the server. */
@@ -20,6 +19,8 @@ export const notFound = (id: string): OriginError => new OriginError(404, `Resou
 
 /** libvips is only ever given bytes, so what it says names no file. */
 export function undecodable(id: string, cause: unknown): OriginError {
-  const guess = cause instanceof MissingDecoderError ? '' : ', which may be corrupt or not an image';
-  return new OriginError(422, `Cannot process ${id}${guess}: ${reasonOf(cause)}`);
+  return new OriginError(
+    422,
+    `Cannot process ${id}, which may be corrupt or not an image: ${reasonOf(cause)}`,
+  );
 }

@@ -20,6 +20,7 @@ export const SOURCE_EXTENSIONS: readonly string[] = [
   'svg',
   'heic',
   'heif',
+  'hif',
 ];
 
 export const canAnimate = (format: string): boolean => format === 'gif' || format === 'webp';

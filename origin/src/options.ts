@@ -1,7 +1,9 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import * as z from 'zod';
 import { trimBase } from '../../src/cloudinary/split.js';
+import { expecting, folderPath, parseOptions, someText } from './option-checks.js';
+import type { Cors } from './request/cors.js';
 
 export interface Limits {
   /** Pixels in an original. Default: 100 million. */
@@ -53,53 +55,88 @@ export interface ImageOriginOptions {
   cacheBytes?: number;
   /** Seconds for which a client may keep a picture whose URL has no version. Default: 3600. */
   maxAge?: number;
+  /** The origins that may read the pictures by script, such as `https://example.com`, or `'*'`. Default: none. */
+  cors?: string | readonly string[];
   limits?: Partial<Limits>;
 }
 
-export interface Settings extends Required<Omit<ImageOriginOptions, 'secret' | 'cacheDir' | 'limits'>> {
+export interface Settings extends Required<
+  Omit<ImageOriginOptions, 'secret' | 'cacheDir' | 'cors' | 'limits'>
+> {
+  cors: Cors;
   secret?: string;
   cacheDir?: string;
   limits: Limits;
 }
 
-const DEFAULTS = { base: '', transformations: {}, presets: [], cacheBytes: 500e6, maxAge: 3600 };
-
-const DEFAULT_LIMITS: Limits = {
-  sourcePixels: 100e6,
-  sourceBytes: 100e6,
-  outputPixels: 25e6,
-  intermediatePixels: 100e6,
-  animationPixels: 50e6,
-  frames: 500,
-  components: 40,
-  layers: 10,
-  urlLength: 2048,
-  // sharp shares Node's four worker threads with the file system, which should keep one.
-  concurrency: Math.min(availableParallelism(), 3),
-  queue: 256,
-};
-
-export const invalidOption = (name: string, problem: string): TypeError =>
-  new TypeError(`Invalid image origin option "${name}": ${problem}`);
-
-/** A misspelt `secret` or limit would otherwise leave a server open without a word. */
-export function refuseUnknown(given: object, known: readonly string[], prefix = ''): void {
-  const stranger = Object.keys(given).find((name) => !known.includes(name));
-  if (stranger !== undefined)
-    throw invalidOption(prefix + stranger, `no such option; known: ${known.join(', ')}`);
-}
-
 /** A number may come as text, from a file of options or from the environment. */
-function readWhole(name: string, value: unknown, least: number): number {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
-  if (Number.isInteger(number) && (number as number) >= least) return number as number;
-  const shown =
-    typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
-  throw invalidOption(name, `expected a whole number of ${least} or more, not ${shown}`);
+function whole(least: number, usual: number): z.ZodType<number> {
+  const isWhole = (value: number): boolean => Number.isInteger(value) && value >= least;
+  return z
+    .custom(
+      (value) => ['number', 'string'].includes(typeof value) && `${value}`.trim() && isWhole(Number(value)),
+      expecting(`a whole number of ${least} or more`),
+    )
+    .transform(Number)
+    .default(usual);
 }
 
-const defined = <T extends object>(values: T): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+const LIMITS = z.strictObject({
+  sourcePixels: whole(1, 100e6),
+  sourceBytes: whole(1, 100e6),
+  outputPixels: whole(1, 25e6),
+  intermediatePixels: whole(1, 100e6),
+  animationPixels: whole(1, 50e6),
+  frames: whole(1, 500),
+  components: whole(1, 40),
+  layers: whole(0, 10),
+  urlLength: whole(1, 2048),
+  // sharp shares Node's four worker threads with the file system, which should keep one.
+  concurrency: whole(1, Math.min(availableParallelism(), 3)),
+  queue: whole(0, 256),
+});
+
+const attribute = z
+  .string(expecting('some text'))
+  .nullish()
+  .transform((text) => text ?? undefined);
+const SLIDER_PRESET = z.strictObject({
+  transformation: attribute,
+  crop: attribute,
+  gravity: attribute,
+  quality: z.union([z.number(), attribute], expecting('a number or some text')).optional(),
+});
+
+/** As a browser writes it. A path would suggest that only some pages of that site are let in. */
+const ORIGIN = z
+  .string(expecting("'*' or origins such as https://example.com"))
+  .trim()
+  .regex(/^(\*|[a-z][\w+.-]*:\/\/[^/?#*@\s]+\/?)$/i)
+  .refine((text) => text === '*' || URL.canParse(text), expecting('an origin such as https://example.com'))
+  .transform((text) => (text === '*' ? text : `${new URL(text).protocol}//${new URL(text).host}`));
+
+const OPTIONS = z.strictObject({
+  root: folderPath,
+  base: z
+    .string(expecting('a path such as /media'))
+    .regex(/^(\/[^?#]*)?$/)
+    .transform(trimBase)
+    .default(''),
+  // `readNamed` checks these, as they may be in a file.
+  transformations: z.custom<Settings['transformations']>().default({}),
+  secret: someText.min(1).optional(),
+  presets: z
+    .array(z.union([z.string(), SLIDER_PRESET], expecting('text or an object')), expecting('a list'))
+    .default([]),
+  cacheDir: z.string(expecting('a path')).optional(),
+  cacheBytes: whole(0, 500e6),
+  maxAge: whole(0, 3600),
+  cors: z
+    .preprocess((value) => [value ?? []].flat(), z.array(ORIGIN))
+    .transform((origins): Cors => (origins.includes('*') ? '*' : origins))
+    .default([]),
+  limits: z.preprocess((value) => value ?? {}, LIMITS).prefault({}),
+});
 
 /** The same options, with their relative paths starting at `folder`. */
 export function resolvePaths<T extends Partial<ImageOriginOptions>>(options: T, folder: string): T {
@@ -111,27 +148,6 @@ export function resolvePaths<T extends Partial<ImageOriginOptions>>(options: T, 
 }
 
 export function readOptions(options: ImageOriginOptions): Settings {
-  if (typeof options?.root !== 'string' || !options.root)
-    throw invalidOption('root', 'expected the path of a folder');
-  refuseUnknown(options, ['root', 'secret', 'cacheDir', 'limits', ...Object.keys(DEFAULTS)]);
-  refuseUnknown(options.limits ?? {}, Object.keys(DEFAULT_LIMITS), 'limits.');
-  const limits = { ...DEFAULT_LIMITS, ...defined(options.limits ?? {}) };
-  const settings = { ...DEFAULTS, ...defined(options), root: resolve(options.root), limits };
-  const { root, base, secret, presets, cacheDir } = settings;
-
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
-    throw invalidOption('root', `${root} is not a folder`);
-  if (typeof base !== 'string' || !/^(\/[^?#]*)?$/.test(base)) {
-    throw invalidOption('base', `expected a path such as /media, not ${String(base)}`);
-  }
-  if (secret !== undefined && (typeof secret !== 'string' || !secret))
-    throw invalidOption('secret', 'expected some text');
-  if (cacheDir !== undefined && typeof cacheDir !== 'string')
-    throw invalidOption('cacheDir', 'expected a path');
-  if (!Array.isArray(presets)) throw invalidOption('presets', 'expected a list');
-  const cacheBytes = readWhole('cacheBytes', settings.cacheBytes, 0);
-  const maxAge = readWhole('maxAge', settings.maxAge, 0);
-  for (const name of Object.keys(limits) as (keyof Limits)[])
-    limits[name] = readWhole(`limits.${name}`, limits[name], name === 'queue' || name === 'layers' ? 0 : 1);
-  return { ...settings, cacheBytes, maxAge, base: trimBase(base) };
+  const settings = parseOptions(OPTIONS, options);
+  return { ...settings, root: resolve(settings.root) };
 }

@@ -1,38 +1,35 @@
+import { IfMatch } from '@remix-run/headers/if-match';
+import { IfNoneMatch } from '@remix-run/headers/if-none-match';
 import { OriginError, notFound } from './errors.js';
+import type { Box } from './faces/box.js';
 import { FaceFinder } from './faces/finder.js';
 import type { Rendition } from './formats.js';
 import { planJob, type Job } from './job.js';
 import { readOptions, type ImageOriginOptions } from './options.js';
 import { readNamed } from './plan/named.js';
 import { Renderer } from './render.js';
+import { preflightResponse, withCors } from './request/cors.js';
 import { allowedChains } from './request/presets.js';
-import {
-  cacheControl,
-  disposition,
-  errorResponse,
-  failsPrecondition,
-  headerText,
-  isFresh,
-  pictureResponse,
-} from './request/respond.js';
+import { cacheControl, disposition, errorResponse, headerText, pictureResponse } from './request/respond.js';
 import { parseRoute, type Route } from './request/route.js';
 import { hasValidSignature } from './request/signature.js';
 import { SharedWork } from './shared-work.js';
-import { loadSharp } from './sharp.js';
 import { prepareCacheFolder } from './store/cache-folder.js';
 import { DiskCache } from './store/cache.js';
+import { withSidecar } from './store/originals.js';
 
 /** Never rejects: a failure is a response, with the reason in `x-cld-error`. */
 export type ImageOrigin = (request: Request) => Promise<Response>;
 
-/**
- * Serves the images under `root` at `/image/upload/<transformations>/<version>/<file>`.
- * @throws When an option cannot be used, or `sharp` is not installed.
- */
-export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
+export interface OpenOrigin {
+  serve: ImageOrigin;
+  /** The faces in the picture at a path that `serve` has answered. An animation has none to crop by, and gives nothing. */
+  facesAt(path: string): Promise<readonly Box[] | undefined>;
+}
+
+export function openOrigin(options: ImageOriginOptions): OpenOrigin {
   const settings = readOptions(options);
-  const { root, base, secret, limits, cacheDir, cacheBytes, maxAge } = settings;
-  loadSharp();
+  const { root, base, secret, limits, cacheDir, cacheBytes, maxAge, cors } = settings;
   const named = readNamed(settings);
   const unsigned = secret === undefined ? undefined : allowedChains(settings.presets);
   const cache = cacheBytes > 0 ? new DiskCache(prepareCacheFolder(root, cacheDir), cacheBytes) : undefined;
@@ -76,6 +73,8 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
   }
 
   async function answer(request: Request): Promise<Response> {
+    const preflight = preflightResponse(request, cors);
+    if (preflight) return preflight;
     const route = admit(request);
     const job = planJob(route, request.headers, named, settings, faceFinder.version);
     const etag = `"${job.key}"`;
@@ -89,10 +88,14 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
       }),
       ...(job.client.vary.length > 0 && { vary: job.client.vary.join(', ') }),
     };
-    if (failsPrecondition(request, etag)) throw new OriginError(412, 'The picture does not match If-Match');
-    if (isFresh(request, etag)) return new Response(null, { status: 304, headers });
+    if (!IfMatch.from(request.headers.get('if-match')).matches(etag))
+      throw new OriginError(412, 'The picture does not match If-Match');
+    const known = IfNoneMatch.from(request.headers.get('if-none-match'));
+    // `*` matches only once it is clear that there is a picture.
+    const isAny = known.tags.includes('*');
+    if (!isAny && known.matches(etag)) return new Response(null, { status: 304, headers });
     const rendition = await renditionFor(job, request);
-    if (request.headers.get('if-none-match') === '*') return new Response(null, { status: 304, headers });
+    if (isAny) return new Response(null, { status: 304, headers });
     return pictureResponse(request, rendition, {
       ...headers,
       ...(rendition.isProvisional && { etag: `"${job.key}-provisional"`, 'cache-control': 'no-store' }),
@@ -100,5 +103,19 @@ export function createImageOrigin(options: ImageOriginOptions): ImageOrigin {
     });
   }
 
-  return (request) => answer(request).catch((error: unknown) => errorResponse(request, error));
+  return {
+    serve: async (request) =>
+      withCors(request, await answer(request).catch((error: unknown) => errorResponse(request, error)), cors),
+    facesAt(path) {
+      const route = parseRoute(new URL(`http://origin${path}`).pathname, base);
+      const job = planJob(route, new Headers(), named, settings, faceFinder.version);
+      return renderer.facesIn({ ...job, original: withSidecar(job.original) });
+    },
+  };
 }
+
+/**
+ * Serves the images under `root` at `/image/upload/<transformations>/<version>/<file>`.
+ * @throws When an option cannot be used.
+ */
+export const createImageOrigin = (options: ImageOriginOptions): ImageOrigin => openOrigin(options).serve;

@@ -1,5 +1,6 @@
 import type { Component } from '../../src/cloudinary/component.js';
 import { OriginError, badRequest, notFound, undecodable } from './errors.js';
+import type { Box } from './faces/box.js';
 import type { FaceFinder } from './faces/finder.js';
 import { FaceLookup } from './faces/lookup.js';
 import { OUTPUT_FORMATS, canAnimate, type Rendition } from './formats.js';
@@ -66,6 +67,16 @@ export class Renderer {
     // A request that is too large or makes no sense fails here, without waiting for its turn.
     const rehearsed = await this.#rehearse(job, faces);
     return this.#queue.run(() => this.#make(job, faces), estimateBytes(rehearsed) / WORKING_BYTES, signal);
+  }
+
+  /** Where the faces are in a job's picture, which is not made. Gives nothing for an animation. */
+  async facesIn(job: Job, faces = new FaceLookup(this.#faceFinder)): Promise<readonly Box[] | undefined> {
+    const { picture } = await this.#rehearse(job, faces);
+    if (picture.frames > 1) return undefined;
+    const found = picture.faces?.();
+    if (!faces.isWanting) return found ?? [];
+    await faces.findWanted();
+    return this.facesIn(job, faces);
   }
 
   /** Plans again once the faces are known, as they may change the sizes, and with them the branches that are taken. */

@@ -1,34 +1,13 @@
-import { createRequire } from 'node:module';
-import type { FormatEnum, Sharp, SharpOptions } from 'sharp';
-
-type Factory = (input: Buffer | SharpOptions, options?: SharpOptions) => Sharp;
-
-type Library = Factory & { format: FormatEnum; cache(enabled: boolean): void };
+import library, { type Sharp, type SharpOptions } from 'sharp';
 
 /** No one step may hold a place in the queue for longer. */
 export const STEP_SECONDS = 30;
 
-let factory: Library | undefined;
+// libvips cannot reuse work on bytes from memory, yet its cache would keep their decoders alive.
+library.cache(false);
 
-/** Loaded on first use, as it is an optional peer and `signImageUrl` has no need of it. */
-export function loadSharp(): Library {
-  if (factory) return factory;
-  try {
-    const loaded = createRequire(import.meta.url)('sharp') as Library;
-    // libvips cannot reuse work on bytes from memory, yet its cache would keep their decoders alive.
-    loaded.cache(false);
-    return (factory = loaded);
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    const problem =
-      code === 'MODULE_NOT_FOUND' ? 'is not installed' : `failed to load (${message.split('\n')[0]})`;
-    throw new Error(`The image origin needs the package "sharp", which ${problem}. Run: npm install sharp`, {
-      cause,
-    });
-  }
-}
-
-export const sharp: Factory = (...input) => loadSharp()(...input).timeout({ seconds: STEP_SECONDS });
+export const sharp = (input: Buffer | SharpOptions, options?: SharpOptions): Sharp =>
+  (Buffer.isBuffer(input) ? library(input, options) : library(input)).timeout({ seconds: STEP_SECONDS });
 
 const JPEG_START = Buffer.from('ffd8', 'hex');
 const JPEG_END = Buffer.from('ffd9', 'hex');

@@ -1,5 +1,4 @@
 import { Worker } from 'node:worker_threads';
-import { STEP_SECONDS } from './sharp.js';
 
 /** Prepares a thread, and gives what it does for each task. It runs as text, so it can use nothing from outside itself. */
 export type Program<Settings, Task, Result> = (
@@ -22,9 +21,12 @@ const sourceOf = (program: string): string => `
 export class Thread<Settings, Task, Result extends object> {
   readonly #source: string;
   readonly #settings: Settings;
+  readonly #seconds?: number;
   #worker?: Worker;
 
-  constructor(program: Program<Settings, Task, Result>, settings: Settings) {
+  /** @param seconds How long a task may take. */
+  constructor(program: Program<Settings, Task, Result>, settings: Settings, seconds?: number) {
+    this.#seconds = seconds;
     this.#source = sourceOf(String(program));
     this.#settings = settings;
   }
@@ -35,7 +37,12 @@ export class Thread<Settings, Task, Result extends object> {
     let timer: NodeJS.Timeout | undefined;
     try {
       return await new Promise<Result>((resolve, reject) => {
-        timer = setTimeout(reject, STEP_SECONDS * 1000, new Error(`it took over ${STEP_SECONDS} seconds`));
+        if (this.#seconds)
+          timer = setTimeout(
+            reject,
+            this.#seconds * 1000,
+            new Error(`it took over ${this.#seconds} seconds`),
+          );
         worker.once('message', resolve).once('error', reject).postMessage(task);
       }).finally(() => {
         clearTimeout(timer);

@@ -1,20 +1,39 @@
 import { existsSync } from 'node:fs';
 import { toNodeHandler } from 'srvx/node';
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite';
+import * as z from 'zod';
 import { trimBase } from '../../src/cloudinary/split.js';
-import { invalidOption, resolvePaths, type ImageOriginOptions } from './options.js';
+import { expecting, invalidOption, parseOptions } from './option-checks.js';
+import { resolvePaths, type ImageOriginOptions } from './options.js';
 import { createImageOrigin } from './origin.js';
 import { convertBundle, isInPublicDir } from './static/bundle.js';
+
+interface PluginOptions extends ImageOriginOptions {
+  /** Patterns of photos to publish though the site's files do not name them, such as `products/**`. Default: none. */
+  publish?: string | readonly string[];
+}
+
+/** The others are the origin's to check. */
+const OWN_OPTIONS = z.looseObject({
+  publish: z
+    .preprocess(
+      (value) => [value ?? []].flat(),
+      z.array(z.string(expecting('patterns such as products/**')).trim().min(1)),
+    )
+    .default([]),
+});
 
 /**
  * Serves a folder of images from Vite's dev and preview servers, at `base` (default `/media`).
  * A build gets files in its place. Relative paths start at Vite's own root.
  */
-export function imageOrigin(options: ImageOriginOptions): Plugin {
+export function imageOrigin(pluginOptions: PluginOptions): Plugin {
+  const { publish, ...others } = parseOptions(OWN_OPTIONS, pluginOptions);
+  const options = others as unknown as ImageOriginOptions;
   let config: ResolvedConfig;
 
   function resolveOptions(root: string): ImageOriginOptions & { base: string } {
-    const resolved = resolvePaths({ ...options, base: options?.base ?? '/media' }, root);
+    const resolved = resolvePaths({ ...options, base: options.base ?? '/media' }, root);
     const base = trimBase(String(resolved.base));
     if (!base)
       throw invalidOption('base', "expected a path such as /media, as / would hide the site's own pages");
@@ -50,10 +69,15 @@ export function imageOrigin(options: ImageOriginOptions): Plugin {
           return this.warn(
             `${resolved.root} does not exist, so the site needs an origin at ${resolved.base}`,
           );
-        await convertBundle(bundle, config, resolved, {
+        const leftOut = await convertBundle(bundle, config, resolved, publish, {
           write: (fileName, source) => this.emitFile({ type: 'asset', fileName, source }),
           warn: (message) => this.warn(message),
         });
+        if (leftOut)
+          this.info(
+            `Left out ${leftOut} ${leftOut > 1 ? 'photos' : 'photo'} that no file of the site names. ` +
+              'List those that a script picks at run time in the option "publish".',
+          );
       },
     },
   };

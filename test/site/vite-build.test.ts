@@ -3,11 +3,13 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { after, test } from 'node:test';
+import { after, beforeEach, test } from 'node:test';
 import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
 import { build, createLogger, createServer, preview } from 'vite';
 import { imageOrigin } from '../../origin/src/vite.js';
+import { replacePackage } from '../node/origin/harness.js';
+import { regions } from '../node/origin/metadata.js';
 import { startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
 
@@ -17,6 +19,9 @@ after(async () => {
   await Promise.all([browser.close(), site.close()]);
   rmSync(root, { recursive: true });
 });
+
+// The one face here is marked, so the detector would only take time.
+beforeEach((context) => replacePackage(context, '@vladmandic/face-api'));
 
 function put(name: string, content: string | Buffer): void {
   mkdirSync(dirname(join(root, name)), { recursive: true });
@@ -75,6 +80,7 @@ const withFull = slider(slide('a.jpg', 'full="b.jpg"'), 'lightbox');
 const PAGES: Record<string, [string, number[]]> = {
   sources: [everySource, Object.values(SOURCES)],
   'printed-sources': [printed(everySource), Object.values(SOURCES)],
+  'printed-address': [printed(slider(slide('/media/w_3/b.jpg'))), [3]],
   shadow: [printed(slider(slide('b.jpg')), `host.attachShadow({ mode: 'open' })`), [13]],
   base: [slider(slide('b.jpg'), '', '%BASE_URL%media') + '<img src="%BASE_URL%media/w_5/a.jpg">', [13, 5]],
   'deep/transformed': [
@@ -96,7 +102,7 @@ const OTHER_PAGES = {
   full: withFull,
   'printed-full': printed(withFull),
   missing: `${slider(slide('none.jpg'))}<img src="/media/e_none/a.jpg">`,
-  'printed-missing': printed(slider(slide('gone.jpg') + slide('/media/w_3/b.jpg'))),
+  'printed-missing': printed(slider(slide('gone.jpg') + slide('b.jpg', 'transformation="w_3"'))),
 };
 const bodies = [
   ...Object.entries(PAGES).map(([name, [body]]) => [name, body]),
@@ -161,7 +167,7 @@ for (const [base, folder] of [
     assert.deepEqual(named.sort(), ['/media/e_none/a.jpg', '/media/w_3/b.jpg', 'none.jpg']);
     const problems = await open('printed-missing', (page) => widthsIn(page, 2));
     assert.match(problems.join('\n'), /no picture for "gone.jpg"/);
-    assert.match(problems.join('\n'), /"\/media\/w_3\/b.jpg" is shown with no transformation/);
+    assert.match(problems.join('\n'), /"b.jpg" is shown with no transformation/);
     assert.match(
       readFileSync(join(root, 'out', folder, 'addresses.html'), 'utf8'),
       /<code>"\/media\/image\/upload\/a.jpg"/,
@@ -251,4 +257,78 @@ test("the dev server answers under Vite's base too", async (context) => {
   const [url] = (await server.listen()).resolvedUrls!.local;
   for (const path of ['/media/w_5/a.jpg', '/site/media/w_5/a.jpg', '/site/media/own.png'])
     assert.match((await fetch(new URL(path, url))).headers.get('content-type')!, /^image\//, path);
+});
+
+test('a built site keeps the same part of each picture as the dev server', async (context) => {
+  // Blue grows from left to right, so it tells which part is shown. Something stands out near the left.
+  const wide = sharp(
+    Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="1000" height="200">
+      <linearGradient id="g"><stop stop-color="#000"/><stop offset="1" stop-color="#00f"/></linearGradient>
+      <rect width="1000" height="200" fill="url(#g)"/><circle cx="250" cy="40" r="30" fill="#e9a27c"/></svg>`),
+  ).png();
+  put('photos/plain.png', await wide.toBuffer());
+  const faces = regions([
+    [0.7, 0.5, 0.06, 0.3],
+    [0.82, 0.5, 0.04, 0.2],
+  ]);
+  put('photos/marked.png', await wide.withXmp(faces).toBuffer());
+  const slides = [
+    slide('marked.png'),
+    slide('marked.png', 'gravity="faces"'),
+    slide('marked.png', 'gravity="east"'),
+    slide('plain.png', 'gravity="auto"'),
+    slide('plain.png', 'gravity="center"'),
+    slide('marked.png', 'transformation="a_hflip"'),
+  ];
+  put(
+    'gravity.html',
+    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>
+    <style>image-slider { width: 600px; --slider-aspect-ratio: 1 }</style>
+    ${slider(slides.join(''), 'gravity="face" columns="6" arrows="none" pagination="none"')}
+    ${slider(slide('marked.png') + slide('plain.png'), 'gravity="face" pagination="thumbnails" id="strip"')}`,
+  );
+
+  /** The blue at the foot of each picture's middle. */
+  async function partsAt(url: string): Promise<number[]> {
+    const parts: number[] = [];
+    await visit(browser, url, async (page) => {
+      await page.setViewport({ width: 800, height: 1000 });
+      await widthsIn(page, 10);
+      const images = [
+        ...(await page.$$('image-slider:not(#strip) slider-slide >>> [part=image]')),
+        (await page.$('#strip >>> [part~=thumbnail]'))!,
+      ];
+      for (const image of images) {
+        await page.waitForFunction((image) => getComputedStyle(image).opacity === '1', {}, image);
+        const { data, info } = await sharp(await image.screenshot())
+          .raw()
+          .toBuffer({ resolveWithObject: true });
+        const [x, y] = [info.width / 2, info.height * 0.7].map(Math.floor);
+        parts.push(data[(y! * info.width + x!) * info.channels + 2]! / 255);
+      }
+    });
+    return parts;
+  }
+
+  const server = await createServer({
+    ...settings,
+    logLevel: 'silent',
+    optimizeDeps: { noDiscovery: true },
+    server: { host: '127.0.0.1', port: 0, watch: null, fs: { allow: [root, ROOT] } },
+  });
+  context.after(() => server.close());
+  const served = await partsAt(`${(await server.listen()).resolvedUrls!.local[0]}gravity.html`);
+  await build({
+    ...settings,
+    base: './',
+    logLevel: 'silent',
+    build: { outDir: 'out/gravity', rolldownOptions: { input: join(root, 'gravity.html') } },
+  });
+  const built = await partsAt(`${site.url}/gravity/gravity.html`);
+  const expected = [0.7, 0.755, 0.9, 0.23, 0.5, 0.7, 0.7];
+  for (const parts of [served, built])
+    assert.ok(
+      expected.every((part, at) => Math.abs(parts[at]! - part) < 0.035),
+      `${served} in development, ${built} when built`,
+    );
 });

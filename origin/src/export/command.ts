@@ -3,17 +3,26 @@ import { exportImages, type ExportOptions } from './export.js';
 /** `image-slider-origin export`. Exits with 1 if a file was skipped. */
 export async function runExport(options: ExportOptions): Promise<void> {
   const { stdout } = process;
-  const { made, unchanged, skipped, withoutAlt } = await exportImages({
+  const { made, unchanged, skipped, passedOver, removed, withoutAlt } = await exportImages({
     ...options,
     onProgress: ({ done, total, file }) =>
       stdout.write(
         stdout.isTTY ? `\r\x1b[K${done}/${total}${done < total ? '' : '\n'}` : `${done}/${total} ${file}\n`,
       ),
   });
+  for (const { file, reason } of passedOver) console.log(`Passed over ${file}: ${reason}`);
+  for (const { what, file } of removed)
+    console.log(what === 'picture' ? `Removed ${file}` : `Removed a withdrawn caption from ${file}`);
   for (const { file, reason } of skipped) console.error(`Skipped ${file}: ${reason}`);
-  const outcome =
-    made + unchanged ? `The gallery is in ${options.out}` : `Nothing was written to ${options.out}`;
-  console.log(`${made} made, ${unchanged} unchanged, ${skipped.length} skipped. ${outcome}`);
+  const counts = [
+    `${made} made, ${unchanged} unchanged, ${skipped.length} skipped`,
+    ...(passedOver.length ? [`${passedOver.length} passed over`] : []),
+    ...(removed.length ? [`${removed.length} removed`] : []),
+  ];
+  const isWritten = made + unchanged + removed.length > 0;
+  console.log(
+    `${counts.join(', ')}. ${isWritten ? 'The gallery is in' : 'Nothing was written to'} ${options.out}`,
+  );
   if (skipped.length) console.log('Whatever was published of the skipped ones before stays published.');
   if (withoutAlt)
     console.log(

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { invalidOption, refuseUnknown } from '../options.js';
+import * as z from 'zod';
+import { anyPath, folderPath, invalidOption, parseOptions, someText } from '../option-checks.js';
 import { isWithin, realPathOf } from './files.js';
 import type { GalleryOptions } from './pages.js';
 
@@ -32,15 +33,17 @@ function readLanguage(lang: string): string {
   throw invalidOption('lang', `expected a language code such as de or pt-BR, not "${lang}"`);
 }
 
-export function readExportOptions(options: ExportOptions): ExportSettings {
-  for (const name of ['root', 'out'] as const)
-    if (typeof options?.[name] !== 'string' || !options[name])
-      throw invalidOption(name, 'expected the path of a folder');
-  refuseUnknown(options, ['root', 'out', 'base', 'title', 'lang', 'onProgress']);
-  for (const name of ['base', 'title', 'lang'] as const)
-    if (typeof (options[name] ?? '') !== 'string') throw invalidOption(name, 'expected some text');
-  if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory())
-    throw invalidOption('root', `${options.root} is not a folder`);
+const OPTIONS = z.strictObject({
+  root: folderPath,
+  out: anyPath,
+  base: someText.nullish(),
+  title: someText.nullish(),
+  lang: someText.nullish(),
+  onProgress: z.instanceof(Function, { error: 'expected a function' }).nullish(),
+});
+
+export function readExportOptions(given: ExportOptions): ExportSettings {
+  const options = parseOptions(OPTIONS, given);
   const [root, out, images] = [options.root, options.out, join(options.out, 'images')].map((path) =>
     realPathOf(resolve(path)),
   ) as [string, string, string];

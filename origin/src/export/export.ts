@@ -1,15 +1,18 @@
 import { existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { loadSharp } from '../sharp.js';
+import pMap from 'p-map';
+import { append } from '../groups.js';
 import { readExportOptions, type ExportOptions, type ExportSettings } from './export-options.js';
-import { isWithin, PARTIAL } from './files.js';
-import { checkGallery, stillListed, writeGallery } from './gallery.js';
-import { ImageFolder } from './image-folder.js';
-import { shotsAmong, type Original } from './originals.js';
+import { isWithin, PARTIAL, type Omission } from './files.js';
+import { checkGallery, listedPhotos, writeGallery } from './gallery.js';
+import { ImageFolder, type PictureRecord } from './image-folder.js';
+import { Listing } from './listing.js';
+import { whileLocked } from './lock.js';
+import { sortFiles, type Original } from './originals.js';
+import { planSite, type Plan } from './plan.js';
 import { isTaken, take, type Outcome } from './shot.js';
-import { settleSuccession } from './succession.js';
-import { filesIn } from './walk.js';
+import { filesIn, type Found } from './walk.js';
 
 export type { ExportOptions };
 
@@ -17,50 +20,81 @@ export interface ExportResult {
   made: number;
   unchanged: number;
   /**
-   * The files and folders that could not be read. What was published of them stays. If that is all of them, `out` is
-   * left as it was.
+   * The files and folders that could not be read. What was published of them stays. If no photo could be read and none
+   * has gone, `out` is left as it was.
    */
-  skipped: { file: string; reason: string }[];
+  skipped: Omission[];
+  /** The files that a gallery has no place for: videos, second formats of a photo, and whatever is no photo. */
+  passedOver: Omission[];
+  /** What has left the site. `file` starts at `out`, and has a `*` in the place of a picture's widths. */
+  removed: { what: 'picture' | 'caption'; file: string }[];
   /** How many of the gallery's photos have no alt text. */
   withoutAlt: number;
 }
 
-function findShots({ root, out, images }: ExportSettings): Original[][] {
+function findFiles({ root, out, images }: ExportSettings): Found[] {
   const overlaps = (target: string): boolean =>
     isWithin(images, target) || isWithin(target, images) || target === out;
-  return shotsAmong(
-    filesIn(root, (target) =>
-      overlaps(target) ? 'it is a link to where the gallery is written' : undefined,
-    ),
+  return filesIn(root, (target) =>
+    overlaps(target) ? 'it is a link to where the gallery is written' : undefined,
   );
 }
 
 /** One photo for each core, so memory does not grow with their number. */
-async function takeAll(shots: Original[][], folder: ImageFolder, options: ExportOptions): Promise<Outcome[]> {
-  const outcomes = shots.map((): Outcome[] => []);
-  const waiting = shots.entries();
+async function takeAll(
+  shots: Original[][],
+  takeOne: (original: Original, siblings: Outcome[]) => Promise<Outcome>,
+  { onProgress }: ExportOptions,
+): Promise<Outcome[]> {
   const total = shots.flat().length;
+  const failures: unknown[] = [];
   let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [at, files] of waiting) {
-      for (const original of files) {
-        outcomes[at]!.push(await take(files, outcomes[at]!, folder));
-        options.onProgress?.({ done: ++done, total, file: original.file });
-      }
+  async function takeShot(files: Original[]): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    for (const original of failures.length ? [] : files) {
+      outcomes.push(await takeOne(original, outcomes));
+      onProgress?.({ done: ++done, total, file: original.file });
     }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return outcomes.flat();
+    return outcomes;
+  }
+  // A failure waits for the photos that are under way, which must not write once the lock has gone.
+  const outcomes = await pMap(shots, (files) => takeShot(files).catch((error) => void failures.push(error)), {
+    concurrency: availableParallelism(),
+  });
+  if (failures.length) throw failures[0];
+  return outcomes.flatMap((each) => each!);
 }
 
-/**
- * Writes a folder of photos as a gallery for a host that serves only files. A second run does only what has changed.
- * @throws When an option cannot be used, there is no picture, `out` cannot be written, or a file of the owner's is in the way.
- */
-export async function exportImages(options: ExportOptions): Promise<ExportResult> {
-  const settings = readExportOptions(options);
+/** What carrying out a plan takes from the site. The formats before 3 kept words in their records. */
+function removedBy({ shown, gone }: Plan, records: PictureRecord[]): ExportResult['removed'] {
+  const words = new Set(['', undefined, ...shown.flatMap(({ photo }) => [photo.alt, photo.caption])]);
+  const leaving = new Set(gone);
+  return records.flatMap((record): ExportResult['removed'] => {
+    const { name, alt, caption } = record;
+    if (leaving.has(record)) return [{ what: 'picture', file: `images/${name}-*.webp` }];
+    const isWithdrawn = !words.has(alt) || !words.has(caption);
+    return isWithdrawn ? [{ what: 'caption', file: `images/${name}.json` }] : [];
+  });
+}
+
+/** In an order that the next run can make good, wherever this one stops. */
+function carryOut({ shown, aliases, gone }: Plan, folder: ImageFolder, settings: ExportSettings): void {
+  const sources = new Map<string, string[]>();
+  for (const { photo, source } of shown) if (source) append(sources, photo.name, source);
+  for (const [record, name] of aliases) folder.note(record, sources.get(name), name);
+  for (const { photo } of shown) folder.note(photo, sources.get(photo.name));
+  writeGallery(
+    settings.out,
+    shown.map(({ photo }) => photo),
+    settings,
+  );
+  // Only now, when no page names them any more.
+  for (const record of gone) folder.remove(record);
+}
+
+async function publish(settings: ExportSettings, options: ExportOptions): Promise<ExportResult> {
   const { out, images } = settings;
-  const shots = findShots(settings);
+  const { shots, passedOver } = sortFiles(findFiles(settings));
   if (!shots.length) {
     // An empty folder may be a disk that is not plugged in, so it takes nothing down.
     const advice = existsSync(images)
@@ -68,25 +102,43 @@ export async function exportImages(options: ExportOptions): Promise<ExportResult
       : '';
     throw new Error(`The folder ${options.root} has no pictures.${advice}`);
   }
-  loadSharp();
   checkGallery(out);
   for (const path of [out, images]) rmSync(join(path, PARTIAL), { force: true });
 
-  const folder = new ImageFolder(images);
-  const outcomes = await takeAll(shots, folder, options);
-  const count = (kind: Outcome['kind']): number => outcomes.filter((outcome) => outcome.kind === kind).length;
-  const skipped = outcomes.flatMap((each) =>
-    each.kind === 'skipped' ? { file: each.file, reason: each.reason } : [],
+  const listed = listedPhotos(out);
+  const folder = new ImageFolder(images, listed ?? []);
+  const listing = new Listing(
+    listed,
+    folder,
+    shots.flat().map(({ file }) => file),
   );
-  const result = { made: count('made'), unchanged: count('unchanged'), skipped, withoutAlt: 0 };
-  if (!outcomes.some(isTaken)) return result;
+  const outcomes = await takeAll(shots, (file, siblings) => take(file, siblings, folder, listing), options);
+  const ofKind = (kind: Outcome['kind']): Outcome[] => outcomes.filter((each) => each.kind === kind);
+  const omitted = (kind: Outcome['kind']): Omission[] =>
+    ofKind(kind).flatMap((each) => (isTaken(each) ? [] : { file: each.file, reason: each.reason }));
+  const sidecars = outcomes.filter(isTaken).flatMap(({ brokenSidecar }) => brokenSidecar ?? []);
+  const result: ExportResult = {
+    made: ofKind('made').length,
+    unchanged: ofKind('unchanged').length,
+    skipped: [...omitted('skipped'), ...new Map(sidecars.map((each) => [each.file, each])).values()],
+    passedOver: [...omitted('passedOver'), ...passedOver],
+    removed: [],
+    withoutAlt: 0,
+  };
 
-  const { held, gone } = await settleSuccession(outcomes, folder);
-  const photos = outcomes.flatMap((each) =>
-    isTaken(each) ? each.photo : stillListed(out, held.get(each.file) ?? []),
-  );
-  writeGallery(out, photos, settings);
-  // Only now, when no page names them any more.
-  for (const photo of gone) folder.remove(photo);
-  return { ...result, withoutAlt: photos.filter(({ alt }) => !alt).length };
+  const plan = planSite(outcomes, listing, folder);
+  const removed = removedBy(plan, folder.records);
+  if (!plan.shown.length || !(outcomes.some(isTaken) || removed.length)) return result;
+  carryOut(plan, folder, settings);
+  return { ...result, removed, withoutAlt: plan.shown.filter(({ photo }) => !photo.alt).length };
+}
+
+/**
+ * Writes a folder of photos as a gallery for a host that serves only files. A second run does only what has changed.
+ * @throws When an option cannot be used, there is no picture, `out` cannot be written, a file of the owner's is in the
+ * way, or another export into `out` is running.
+ */
+export async function exportImages(options: ExportOptions): Promise<ExportResult> {
+  const settings = readExportOptions(options);
+  return whileLocked(settings.out, () => publish(settings, options));
 }

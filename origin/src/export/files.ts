@@ -31,3 +31,9 @@ export function writeWhole(path: string, content: string | Buffer): void {
   writeFileSync(partial, content, { flag: 'wx' });
   renameSync(partial, path);
 }
+
+/** A file or a folder of the owner's that is not in the gallery. */
+export interface Omission {
+  file: string;
+  reason: string;
+}

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { refuseOwners, replaceOwn, type Contents } from './ledger.js';
-import { galleryHtml, slideOf, slidesHtml, type GalleryOptions } from './pages.js';
+import { galleryHtml, slideOf, slidesHtml, type GalleryOptions, type Slide } from './pages.js';
 import type { Photo } from './photo.js';
 import { GALLERY_SCRIPT } from './slider-files.js';
 
@@ -27,13 +27,16 @@ export function checkGallery(out: string): void {
   refuseOwners(out, [...Object.keys(files), 'slides.json', 'slides.html', 'index.html'], files);
 }
 
-/** Those of `photos` that the gallery shows today, in its order. All of them, if its list was deleted. */
-export function stillListed(out: string, photos: Photo[]): Photo[] {
+function photoOf({ src, srcset, height, placeholder, alt, caption = '' }: Slide): Photo {
+  const [, name = ''] = /([\w-]+)-\d+\.webp$/.exec(src)!;
+  const widths = srcset.match(/\d+(?=\.webp \d+w)/g)!.map(Number);
+  return { name, widths, height, colour: placeholder, alt, caption };
+}
+
+/** What the gallery shows today, unless its list was deleted. `checkGallery` has shown the list to be an export's. */
+export function listedPhotos(out: string): Photo[] | undefined {
   const path = join(out, 'slides.json');
-  if (!photos.length || !existsSync(path)) return photos;
-  const list = readFileSync(path, 'utf8');
-  const placeOf = ({ name }: Photo): number => list.indexOf(`images/${name}-`);
-  return photos.filter((photo) => placeOf(photo) >= 0).sort((a, b) => placeOf(a) - placeOf(b));
+  return existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Slide[]).map(photoOf) : undefined;
 }
 
 export function writeGallery(out: string, photos: Photo[], options: GalleryOptions): void {

@@ -18,11 +18,11 @@ const ALT_TEXT: Property = ['http://iptc.org/std/Iptc4xmpCore/1.0/xmlns/', 'AltT
 
 /**
  * A photo's alt text and caption. Nothing else is taken, so no location is.
- * @param sidecar The XMP file beside the photo. An editor that writes one leaves the photo as it was, so it is the newer.
+ * @param beside The XMP file beside the photo. An editor that writes one leaves the photo as it was, so it is the newer.
  */
-export function wordsOf(bytes: Buffer, header: Metadata, sidecar?: Buffer): Words {
+export function wordsOf(bytes: Buffer, header: Metadata, beside?: Xmp): Words {
   const blocks = blocksOf(bytes, header);
-  const [beside, xmp] = [sidecar, blocks.xmp].map((packet) => packet && Xmp.parse(packet));
+  const xmp = blocks.xmp && Xmp.parse(blocks.xmp);
   const iptc = blocks.iptc ? readIptc(blocks.iptc) : {};
   const exif = blocks.exif ? readExif(blocks.exif) : {};
   const firstOf = (...texts: (string | undefined)[]): string =>

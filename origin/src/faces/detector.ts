@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import type { Sharp } from 'sharp';
 import { findOptional } from '../optional.js';
 import { WHITE } from '../pixels/color.js';
+import { STEP_SECONDS } from '../sharp.js';
 import { Thread } from '../thread.js';
 import { isInSight, type Box } from './box.js';
 import { faceNetwork, type NetworkFiles, type Preview } from './network.js';
@@ -16,11 +17,15 @@ export type Detector = Thread<NetworkFiles, Preview, Box[]>;
 export function findDetector(): Detector | undefined {
   const [api, backend] = DETECTOR_PACKAGES.map((name) => findOptional(`${name}/package.json`));
   if (!api || !backend) return undefined;
-  return new Thread(faceNetwork, {
-    script: join(dirname(api), 'dist/face-api.js'),
-    models: join(dirname(api), 'model'),
-    binaries: join(dirname(backend), 'dist'),
-  });
+  return new Thread(
+    faceNetwork,
+    {
+      script: join(dirname(api), 'dist/face-api.js'),
+      models: join(dirname(api), 'model'),
+      binaries: join(dirname(backend), 'dist'),
+    },
+    STEP_SECONDS,
+  );
 }
 
 export async function detectFaces(detector: Detector, image: Sharp): Promise<Box[]> {

@@ -1,6 +1,5 @@
-import type { Metadata } from 'sharp';
-import { findOptional } from '../optional.js';
-import { loadSharp, sharp } from '../sharp.js';
+import { createRequire } from 'node:module';
+import sharp, { type Metadata } from 'sharp';
 import { Thread } from '../thread.js';
 import { heicDecoder } from './decoder.js';
 import { asTiff, headroomFor } from './tiff.js';
@@ -10,15 +9,9 @@ const DISPLAY_P3 = 12;
 /** The boxes that describe a picture come before its pixels, and within this many bytes. */
 const HEAD_BYTES = 64 * 1024;
 
-export class MissingDecoderError extends Error {
-  constructor() {
-    super('HEIC files need the package "libheif-js", which is not installed. Run: npm install libheif-js');
-  }
-}
-
 /** sharp's own binaries read the header of a HEIC file, but have no codec for its pixels. */
 export const needsHeicDecoder = ({ compression }: Metadata): boolean =>
-  compression === 'hevc' && !loadSharp().format.heif.input.fileSuffix?.includes('.heic');
+  compression === 'hevc' && !sharp.format.heif.input.fileSuffix?.includes('.heic');
 
 /** The embedded profile, or the one that the file names by its number. */
 async function profileOf(bytes: Buffer, { icc }: Metadata): Promise<Buffer | undefined> {
@@ -29,13 +22,12 @@ async function profileOf(bytes: Buffer, { icc }: Metadata): Promise<Buffer | und
   return (await sharp(await dot.withIccProfile('p3').png().toBuffer()).metadata()).icc;
 }
 
-/** The same picture, upright, as a file that sharp can read. */
-export async function convertHeic(bytes: Buffer, metadata: Metadata): Promise<Buffer> {
-  const path = findOptional('libheif-js/wasm-bundle');
-  if (!path) throw new MissingDecoderError();
+/** The same picture, upright, as a file that sharp can read. With no `seconds`, it may take any time. */
+export async function convertHeic(bytes: Buffer, metadata: Metadata, seconds?: number): Promise<Buffer> {
+  const path = createRequire(import.meta.url).resolve('libheif-js/wasm-bundle');
   const profile = await profileOf(bytes, metadata);
   const { hasAlpha } = metadata;
-  const thread = new Thread(heicDecoder, path);
+  const thread = new Thread(heicDecoder, path, seconds);
   const pixels = await thread
     .run({ bytes, headroom: headroomFor(profile), hasAlpha })
     .finally(() => thread.close());

@@ -5,7 +5,7 @@ import { canAnimate } from '../formats.js';
 import { convertHeic } from '../heic/heic.js';
 import { area } from '../plan/geometry.js';
 import { Queue } from '../queue.js';
-import { openImage, sharp } from '../sharp.js';
+import { openImage, sharp, STEP_SECONDS } from '../sharp.js';
 import type { Header } from '../store/catalog.js';
 import { readOriginal, type Original } from '../store/originals.js';
 import { SharedBytes } from '../store/shared-bytes.js';
@@ -49,7 +49,7 @@ const heicTurns = new Queue(1, Infinity);
 
 async function readHeic(original: Original): Promise<Buffer> {
   const bytes = await readOriginal(original);
-  return convertHeic(bytes, await sharp(bytes, DECODING).metadata());
+  return convertHeic(bytes, await sharp(bytes, DECODING).metadata(), STEP_SECONDS);
 }
 
 /** One page of an original. sharp gets bytes, never a path, so an SVG can refer to no other file. */

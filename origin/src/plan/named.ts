@@ -2,7 +2,8 @@ import { checkChain } from '../../../src/cloudinary/check.js';
 import { opensLayer, parseChain, type Component } from '../../../src/cloudinary/component.js';
 import { badRequest } from '../errors.js';
 import { readJsonFile } from '../json-file.js';
-import { invalidOption, type Settings } from '../options.js';
+import { invalidOption } from '../option-checks.js';
+import type { Settings } from '../options.js';
 
 export type NamedTransformations = ReadonlyMap<string, readonly Component[]>;
 

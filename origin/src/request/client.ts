@@ -1,3 +1,4 @@
+import { Accept } from '@remix-run/headers/accept';
 import type { Component } from '../../../src/cloudinary/component.js';
 import type { OutputFormat } from '../formats.js';
 
@@ -16,16 +17,13 @@ const MAX_PIXEL_RATIO = 4;
 const COMMON_FORMATS: readonly OutputFormat[] = ['jpeg', 'png', 'gif'];
 
 /** The weight of the first of `types` that the header names. */
-function weightOf(header: string, ...types: string[]): number {
-  const entries = header.split(',').map((entry) => entry.split(';').map((part) => part.trim().toLowerCase()));
-  const entry = types.map((type) => entries.find(([name]) => name === type)).find(Boolean);
-  return entry ? Number(entry.find((option) => option.startsWith('q='))?.slice(2) ?? 1) || 0 : 0;
-}
+const weightOf = (accept: Accept, ...types: string[]): number =>
+  types.map((type) => accept.get(type)).find((weight) => weight !== null) || 0;
 
 /** The common formats that are wanted no more than one of this weight. */
-const outweighed = (header: string, weight: number): OutputFormat[] =>
+const outweighed = (accept: Accept, weight: number): OutputFormat[] =>
   COMMON_FORMATS.filter(
-    (format) => weight > 0 && weight >= weightOf(header, `image/${format}`, 'image/*', '*/*'),
+    (format) => weight > 0 && weight >= weightOf(accept, `image/${format}`, 'image/*', '*/*'),
   );
 
 export function readClient(headers: Headers, chain: readonly Component[]): Client {
@@ -36,7 +34,7 @@ export function readClient(headers: Headers, chain: readonly Component[]): Clien
     return headers.get(header) ?? '';
   };
   // A variable may hold `auto`.
-  const accept = read('Accept', 'f', /^(auto|\$)/);
+  const accept = new Accept(read('Accept', 'f', /^(auto|\$)/));
   const saveData = read('Save-Data', 'q', /^(auto(?!:(best|good|eco|low))|\$)/);
   const pixelRatio = Math.ceil(Number(read('Sec-CH-DPR', 'dpr', /^auto$/))) || 1;
   // Wildcards don't count for these: browsers send `image/*` whatever they can decode.

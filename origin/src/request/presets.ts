@@ -3,7 +3,8 @@ import { parseChain } from '../../../src/cloudinary/component.js';
 import { imageUrl } from '../../../src/cloudinary/image-url.js';
 import { ASPECT_RATIOS, WIDTHS, renditionSize } from '../../../src/cloudinary/ladder.js';
 import { renditionUrl } from '../../../src/cloudinary/rendition.js';
-import { invalidOption, refuseUnknown, type SliderPreset } from '../options.js';
+import { invalidOption } from '../option-checks.js';
+import type { SliderPreset } from '../options.js';
 import { parseRoute } from './route.js';
 
 const LADDER = WIDTHS.flatMap((width) => [
@@ -27,9 +28,6 @@ function sliderChains({ transformation, crop, gravity, quality }: SliderPreset):
 
 function presetChains(preset: string | SliderPreset): string[] {
   const slider = typeof preset === 'string' ? { transformation: preset } : preset;
-  if (typeof slider !== 'object' || !slider)
-    throw invalidOption('presets', `expected text or an object, not ${slider}`);
-  refuseUnknown(slider, ['transformation', 'crop', 'gravity', 'quality'], 'presets.');
   const [problem] = checkChain(parseChain(slider.transformation ?? ''));
   if (problem) throw invalidOption('presets', problem.message);
   const exact =

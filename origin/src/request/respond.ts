@@ -1,4 +1,5 @@
 import { ReadableStream } from 'node:stream/web';
+import contentDisposition from 'content-disposition';
 import { decodeLeniently, type Component } from '../../../src/cloudinary/component.js';
 import { OriginError } from '../errors.js';
 import type { Rendition } from '../formats.js';
@@ -23,17 +24,6 @@ export function cacheControl(version: string | undefined, maxAge: number): strin
     : `public, max-age=${maxAge}`;
 }
 
-/** `If-Match` compares strongly, so a weak tag matches nothing. */
-export function failsPrecondition(request: Request, etag: string): boolean {
-  const tags = request.headers.get('if-match')?.split(',');
-  return !!tags && !tags.some((tag) => ['*', etag].includes(tag.trim()));
-}
-
-export function isFresh(request: Request, etag: string): boolean {
-  const tags = request.headers.get('if-none-match')?.split(',') ?? [];
-  return tags.some((tag) => tag.trim().replace(/^W\//, '') === etag);
-}
-
 export function disposition(chain: readonly Component[], id: string, format: string): Record<string, string> {
   const asked = chain.findLast(({ flags }) => flags.has('attachment'))?.flags.get('attachment');
   if (asked === undefined) return {};
@@ -42,10 +32,7 @@ export function disposition(chain: readonly Component[], id: string, format: str
   const [plain, whole] = [/[^\w -]/gu, /[\p{C}/\\:*?"<>|]/gu].map(
     (unsafe) => `${stem.replace(unsafe, '_')}.${extension}`,
   );
-  // RFC 8187 allows fewer marks than a URL does.
-  const encoded = encodeURIComponent(whole!).replace(/['()]/g, percentEncoded);
-  const extended = plain === whole ? '' : `; filename*=UTF-8''${encoded}`;
-  return { 'content-disposition': `attachment; filename="${plain}"${extended}` };
+  return { 'content-disposition': contentDisposition(whole, { fallback: plain }) };
 }
 
 function bodyOf({ content }: Rendition): BodyInit {

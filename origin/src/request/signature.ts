@@ -50,6 +50,7 @@ export function hasValidSignature(
   if (length !== SHORT && length !== LONG) return false;
   const algorithms = length === SHORT ? ['sha1', 'sha256'] : ['sha256'];
   const texts = [
+    // As it is sent, which is what the SDK signs of a `raw_transformation`.
     [chain, encodedId],
     [chain, version, encodedId],
     ...sdkSpellings(chain).map((spelling) => [spelling, encodedId]),

@@ -1,3 +1,4 @@
+import type { aimPictures, Asked } from './aim.js';
 import type { Manifest, readSource } from './manifest.js';
 
 type ImageLoader = (image: { src: string; width: number; height: number }) => string;
@@ -7,7 +8,7 @@ type Slider = HTMLElement & { imageBase: string; transformation: string; loader?
  * Runs in the built page, as text, so it can use nothing from outside itself. It gives each slider whose `image-base`
  * was the origin a `loader`, which picks among the files that the build has made.
  */
-export function useStaticFiles(manifest: Manifest, read: typeof readSource): void {
+export function useStaticFiles(manifest: Manifest, read: typeof readSource, aim: typeof aimPictures): void {
   const folder = (document.currentScript as HTMLScriptElement).src;
   const [photos, pinned] = [new Map(manifest.photos), new Map(manifest.pinned)];
   const loaders = new WeakMap<Slider, ImageLoader>();
@@ -20,13 +21,13 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
 
   function placeOf(slider: Slider, src: string): number | undefined {
     const source = read(src, manifest);
-    const name = src.split('/').pop()!;
+    const name = pinned.has(src) ? src : src.split('/').pop()!;
     if (!source || pinned.has(name)) return pinned.get(name);
     const place = source.names.map((each) => photos.get(each)).find((each) => each !== undefined);
     // The site may have a file of its own there.
     if (place === undefined && source.isAddress && !source.hasChain) return undefined;
     const own = `slider-slide[src="${CSS.escape(src)}"][transformation]:not([transformation=""])`;
-    if (place === undefined) warn(`the build has no picture for "${src}".`);
+    if (place === undefined) warn(`the build has no picture for "${src}". Is it in the plugin's "publish"?`);
     else if (source.hasChain || slider.transformation || slider.querySelector(own))
       warn(`"${src}" is shown with no transformation, as the build did not find its slide in the HTML.`);
     return place;
@@ -67,14 +68,25 @@ export function useStaticFiles(manifest: Manifest, read: typeof readSource): voi
     }
   }
 
+  function newLoader(slider: Slider): ImageLoader {
+    const asked = new Map<string, Asked>();
+    let frame = 0;
+    return ({ src, width, height }) => {
+      const place = placeOf(slider, src);
+      if (place === undefined) return atOrigin(slider, src, width);
+      const address = addressOf(place, width, height);
+      asked.set(address, { src, ratio: width / height, ladder: manifest.ladders[place]! });
+      // By then, the address is an image's.
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => aim(slider, asked, manifest.ratios));
+      return address;
+    };
+  }
+
   function loaderFor(slider: Slider): ImageLoader | undefined {
     if (!manifest.bases.includes(baseOf(slider))) return undefined;
     if (!loaders.has(slider)) {
-      loaders.set(
-        slider,
-        ({ src, width, height }) =>
-          addressOf(placeOf(slider, src), width, height) || atOrigin(slider, src, width),
-      );
+      loaders.set(slider, newLoader(slider));
       const changes = { subtree: true, childList: true, attributeFilter: ['full', 'data-full'] };
       new MutationObserver(() => resolveFull(slider)).observe(slider, changes);
       queueMicrotask(() => resolveFull(slider));

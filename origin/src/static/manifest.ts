@@ -1,7 +1,14 @@
+/** The middle of a crop as shares of the sides: one for each of the manifest's `ratios`, or one for all. */
+export type Middles = [x: number, y: number][];
+
 /** A picture's shape, and its files from the narrowest up. */
 export interface Ladder {
   shape: number;
   files: [width: number, name: string][];
+  /** For `auto` and `faces`. */
+  middles: Middles;
+  /** For `face`, in a picture that has one. */
+  onFace?: Middles;
 }
 
 /** What a built page knows of the files that stand in for the origin. */
@@ -10,10 +17,12 @@ export interface Manifest {
   bases: string[];
   /** Those that an ID may have without being its file's. */
   extensions: readonly string[];
+  /** The shapes that a slider asks for. */
+  ratios: readonly number[];
   ladders: Ladder[];
   /** The place in `ladders` of each photo, by its name in NFC, with and without the extension. */
   photos: [name: string, place: number][];
-  /** The same for each file that the build has written into a slide. */
+  /** The same for each file that the build has written into a slide, and each transformed address in a script. */
   pinned: [name: string, place: number][];
 }
 

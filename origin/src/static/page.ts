@@ -1,10 +1,14 @@
 import { fullAddressesIn } from './full-address.js';
 import { convertCss, convertLiterals, convertSrcset, withPieces } from './markup.js';
 import type { Convert, Piece } from './markup.js';
+import { isFileName, mentionsIn } from './mentions.js';
 import type { StaticSite } from './site.js';
 import { quoteAttribute, type Tag, tagsIn } from './tags.js';
 
 const NOT_ADDRESSES = /^(alt|title|image-base|label.*|aria-.*)$/;
+/** What a browser reads for itself, or shows as words. */
+const NOT_DATA =
+  /^(alt|title|label.*|aria-.*|src|srcset|href|poster|download|content|style|id|class|placeholder)$/;
 const VIDEO_FILE = /\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i;
 
 const valueOf = (tag: Tag | undefined, name: string): string => tag?.attributes.get(name)?.value.trim() ?? '';
@@ -51,6 +55,25 @@ export async function convertPage(html: string, site: StaticSite, folder: string
       pieces.push({ ...tag.content, value: await convertContent(tag.content.value, convert) });
   }
   return withPieces(html, pieces);
+}
+
+/**
+ * What a page names that a script may give to a slide: the data in its attributes and scripts, and slides that do not
+ * yet stand in a slider with an `image-base`. The page has been converted, so what has a file already is not among them.
+ */
+export function* mentionsInPage(html: string): Iterable<string> {
+  for (const tag of tagsIn(html)) {
+    const slider = tag.ancestors.findLast(({ name }) => name === 'image-slider');
+    for (const [name, { value }] of tag.attributes) {
+      if (tag.name === 'slider-slide' && isSized(tag, name)) {
+        if (!valueOf(slider, 'image-base')) yield value.trim();
+      } else if (!NOT_DATA.test(name)) {
+        if (isFileName(value)) yield value.trim();
+        yield* mentionsIn(value);
+      }
+    }
+    if (tag.name === 'script' && tag.content) yield* mentionsIn(tag.content.value);
+  }
 }
 
 /** Adds a script before the page's own, which run in order. */

@@ -1,14 +1,14 @@
+import { ASPECT_RATIOS } from '../../../src/cloudinary/ladder.js';
 import { renditionUrl } from '../../../src/cloudinary/rendition.js';
 import { trimBase } from '../../../src/cloudinary/split.js';
-import { isPhoto, stemOf } from '../export/files.js';
-import { filesIn } from '../export/walk.js';
 import { SOURCE_EXTENSIONS } from '../formats.js';
 import type { ImageOriginOptions } from '../options.js';
-import { findOriginal } from '../store/originals.js';
-import { StaticFiles, type Output } from './files.js';
+import { aimPictures } from './aim.js';
+import { StaticFiles, type Identity, type MadeLadder, type Output } from './files.js';
 import { pathOfFull } from './full-address.js';
 import { useStaticFiles } from './loader.js';
-import { readSource, type Ladder, type Manifest } from './manifest.js';
+import { readSource, type Manifest } from './manifest.js';
+import { PhotoFolder } from './photos.js';
 
 export interface Surroundings extends Output {
   /** The ways in which the site may write the origin's `base`. */
@@ -24,8 +24,11 @@ export interface Surroundings extends Output {
 /** What stands in for the origin in a built site: a file for each address, and a script for the slides. */
 export class StaticSite {
   readonly #files: StaticFiles;
+  readonly #folder: PhotoFolder;
+  /** The photos of which the build has any picture. */
+  readonly #used = new Set<string | undefined>();
   readonly #spellings: Pick<Manifest, 'bases' | 'extensions'>;
-  readonly #ladders: Ladder[] = [];
+  readonly #ladders: MadeLadder[] = [];
   /** Places in `#ladders`: by the origin's path, then as in the manifest. */
   readonly #made = new Map<string, number | undefined>();
   readonly #photos = new Map<string, number>();
@@ -38,24 +41,29 @@ export class StaticSite {
     private readonly surroundings: Surroundings,
   ) {
     this.#files = new StaticFiles(options, surroundings);
+    this.#folder = new PhotoFolder(options.root, surroundings.warn);
     this.#spellings = { bases: surroundings.bases, extensions: SOURCE_EXTENSIONS };
   }
 
-  /** Comes first. A script may name any of them. */
-  async addPhotos(): Promise<void> {
-    const { root } = this.options;
-    for (const { file, problem } of filesIn(
-      root,
-      () => 'it is a link that leads out of the folder of photos',
-    )) {
-      if (problem) this.surroundings.warn(`${file}: ${problem}`);
-      if (problem || !isPhoto(file)) continue;
-      const place = await this.#add(`v1/${file.split('/').map(encodeURIComponent).join('/')}`, '', file);
-      if (place === undefined) continue;
-      for (const name of [file, stemOf(file)])
-        if (findOriginal(root, name)?.path === findOriginal(root, file)?.path)
-          this.#photos.set(name.normalize(), place);
-    }
+  get photosLeftOut(): number {
+    return this.#folder.size - [...this.#used].filter(Boolean).length;
+  }
+
+  async addMatching(patterns: readonly string[]): Promise<void> {
+    for (const file of this.#folder.matching(patterns)) await this.#addPhoto(file);
+  }
+
+  /** Lets the loader serve what a script may give to a slide as its `src`, if that is a photo. */
+  async addNamed(src: string): Promise<void> {
+    const source = readSource(src, this.#spellings);
+    const file = source && this.#folder.find(source.names);
+    const path = this.#pathOf(src);
+    if (!file || (source.isAddress && !path)) return;
+    if (!source.hasChain) return this.#addPhoto(file);
+    // The transformation may hide something, so the photo as it is stays out.
+    if (this.#isSigned(path!)) return;
+    const place = await this.#add(path!, '', src);
+    if (place !== undefined) this.#pinned.set(src, place);
   }
 
   isBase(imageBase: string): boolean {
@@ -65,7 +73,11 @@ export class StaticSite {
   /** The name of the file for an address of the origin. One that is `lasting` stays when the photo changes. */
   async fileFor(address: string, lasting = false): Promise<string | undefined> {
     const path = this.#pathOf(address);
-    return path && (await this.#files.fetch(path, address, lasting ? path : undefined))?.name;
+    const written =
+      path && (await this.#files.fetch(path, address, lasting ? () => path : this.#identityFor(address)));
+    if (!written) return undefined;
+    this.#noteUse(address);
+    return written.name;
   }
 
   /**
@@ -84,6 +96,7 @@ export class StaticSite {
       return isSurelyOwn ? this.surroundings.warn(`${address}: ${answer}`) : undefined;
     if (!file) return this.surroundings.warn(`${address}: no file of this build can be served at that path`);
     this.#served.add(file);
+    this.#noteUse(asked);
     this.surroundings.writeAt(file, answer.content);
   }
 
@@ -95,9 +108,9 @@ export class StaticSite {
     const source = readSource(src, this.#spellings);
     const path = this.#pathOf(src);
     if (!source || (source.isAddress && !path)) return undefined;
-    if (!path && !transformation && source.names.some((name) => this.#photos.has(name))) return undefined;
-    // The slider leaves a signed address as it is.
-    if (path && !renditionUrl(path, { base: this.options.base, width: 1 })) return this.fileFor(src);
+    const file = !path && !transformation && this.#folder.find(source.names);
+    if (file) return void (await this.#addPhoto(file));
+    if (path && this.#isSigned(path)) return this.fileFor(src);
     const place = await this.#add(path ?? src, transformation, src);
     if (place === undefined) return undefined;
     const [, name] = this.#ladders[place]!.files.at(-1)!;
@@ -105,18 +118,19 @@ export class StaticSite {
     return name;
   }
 
-  /** Warns of an address in a script file whose picture the loader does not have. */
+  /** Warns of an address in a script file, which only a slide can make use of. */
   checkInScript(address: string): undefined {
     const source = this.#pathOf(address) && readSource(address, this.#spellings);
     if (source && source.hasChain)
-      this.surroundings.warn(`${address}: an address in a script file gets no file`);
+      this.surroundings.warn(`${address}: an address in a script file works only on a slide`);
   }
 
   /** Comes last. Gives the name of the script that every page must load. */
-  writeScript(): string {
+  async writeScript(): Promise<string> {
     const manifest: Manifest = {
       ...this.#spellings,
-      ladders: this.#ladders,
+      ratios: ASPECT_RATIOS,
+      ladders: await this.#files.withMiddles(this.#ladders),
       photos: [...this.#photos],
       pinned: [...this.#pinned],
     };
@@ -125,7 +139,30 @@ export class StaticSite {
       /[^ -~]/g,
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-    return this.#files.write(`(${useStaticFiles})(${json}, ${readSource});\n`, 'js');
+    return this.#files.write(`(${useStaticFiles})(${json}, ${readSource}, ${aimPictures});\n`, 'js');
+  }
+
+  /** The slider leaves a signed address as it is. */
+  #isSigned(path: string): boolean {
+    return !renditionUrl(path, { base: this.options.base, width: 1 });
+  }
+
+  #photoAt(src: string): string | undefined {
+    return this.#folder.find(readSource(src, this.#spellings)?.names ?? []);
+  }
+
+  /** The page finds where to crop by a file's name, and two copies of a photo may have other faces marked. */
+  #identityFor(src: string): Identity {
+    return (content) => Buffer.concat([Buffer.from(this.#photoAt(src) ?? ''), content]);
+  }
+
+  #noteUse(src: string): void {
+    this.#used.add(this.#photoAt(src));
+  }
+
+  async #addPhoto(file: string): Promise<void> {
+    const place = await this.#add(`v1/${file.split('/').map(encodeURIComponent).join('/')}`, '', file);
+    if (place !== undefined) for (const name of this.#folder.namesOf(file)) this.#photos.set(name, place);
   }
 
   /** The address as the origin is asked for it, if it is the origin's. */
@@ -142,7 +179,8 @@ export class StaticSite {
       renditionUrl(src, { base, transformation, width }) ?? `${base}/`;
     const key = pathAt(1);
     if (!this.#made.has(key)) {
-      const ladder = await this.#files.ladder(pathAt, source);
+      const ladder = await this.#files.ladder(pathAt, source, this.#identityFor(src));
+      if (ladder) this.#noteUse(src);
       this.#made.set(key, ladder && this.#ladders.push(ladder) - 1);
     }
     return this.#made.get(key);

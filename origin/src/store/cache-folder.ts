@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { invalidOption } from '../options.js';
+import { invalidOption } from '../option-checks.js';
 import { isHidden } from './names.js';
 
 const realPathToBe = (path: string): string =>

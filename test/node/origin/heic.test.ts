@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { Worker } from 'node:worker_threads';
 import sharp from 'sharp';
 import { jpeg, project } from './export/project.js';
-import { CLEAR, decode, fixture, RED, replacePackage, startOrigin, type Rgba } from './harness.js';
+import { CLEAR, decode, fixture, RED, startOrigin, type Rgba } from './harness.js';
 
 /** In sRGB. Read without their profile, the files' own values are off by 20 to 45. */
 const [BRICK, GRASS, SEA, SAND]: Rgba[] = [
@@ -13,8 +14,6 @@ const [BRICK, GRASS, SEA, SAND]: Rgba[] = [
   [40, 40, 208, 255],
   [220, 220, 40, 255],
 ];
-const ADVICE =
-  /HEIC files need the package "libheif-js", which is not installed\. Run: npm install libheif-js$/;
 
 const sideways = fixture('sideways.heic');
 const files = {
@@ -73,17 +72,21 @@ test('a JPEG of the same name stands in for a HEIC file, unless it was taken at 
   );
 });
 
-test('without the decoder, both say what to install, and a JPEG of the same name will do', async (context) => {
-  const published = await project({ 'IMG_1.HEIC': sideways });
-  await published.run();
-  replacePackage(context, 'libheif-js');
-  await (
-    await startOrigin(files)
-  ).refuses('IMG_1.HEIC', 422, new RegExp(`^Cannot process IMG_1.HEIC: ${ADVICE.source}`));
-  const { skipped, made } = await (
-    await project({ 'a.heic': sideways, 'b.HEIC': sideways, 'b.jpg': jpeg() })
-  ).run();
-  assert.deepEqual([made, skipped.map(({ file }) => file)], [1, ['a.heic']]);
-  assert.match(skipped[0]!.reason, ADVICE);
-  assert.equal((await published.run()).unchanged, 1);
+test("a camera's .HIF file is served and published", async () => {
+  const camera = { 'DSC_1.HIF': files['p3.heif'] };
+  (await (await startOrigin(camera)).picture('DSC_1.png')).cornersAre(BRICK, GRASS, SEA, SAND);
+  assert.equal((await (await project(camera)).run()).made, 1);
+});
+
+test('a server gives up on a decoder that takes an hour, and an export waits for it', async (context) => {
+  const { postMessage } = Worker.prototype;
+  context.mock.timers.enable({ apis: ['setTimeout'] });
+  context.mock.method(Worker.prototype, 'postMessage', function (task) {
+    context.mock.timers.tick(60 * 60 * 1000);
+    postMessage.call(this, task);
+  });
+  const slow = { 'a.heic': sideways };
+  await (await startOrigin(slow)).refuses('a.jpg', 422, /it took over 30 seconds/);
+  const { made, skipped } = await (await project(slow)).run();
+  assert.deepEqual([made, skipped], [1, []]);
 });

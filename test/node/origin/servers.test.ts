@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
-import Module from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -41,14 +40,6 @@ async function assertServes(url: string, size: string) {
   assert.equal(picture.size, size);
   picture.cornersAre(RED, GREEN, BLUE, YELLOW);
 }
-
-// Before any origin has been made in this process, as sharp is loaded only once.
-test('a missing sharp is named, with the cure', async (context) => {
-  context.mock.method(Module.prototype, 'require', () => {
-    throw Object.assign(new Error("Cannot find module 'sharp'"), { code: 'MODULE_NOT_FOUND' });
-  });
-  await assert.rejects(startOrigin({}), /"sharp", which is not installed\. Run: npm install sharp/);
-});
 
 function runCli(context: TestContext, ...args: string[]) {
   const child = spawn(process.execPath, ['--import', 'tsx', CLI, ...args], {

@@ -1,6 +1,5 @@
 // The origin against Cloudinary's documentation and SDK, sharp, and the HTTP RFCs.
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
 import { test } from 'node:test';
 import { v2 as sdk } from 'cloudinary';
 import sharp from 'sharp';
@@ -190,7 +189,7 @@ test('weights in Accept count, and so does If-Match', async () => {
   );
 });
 
-test("signatures are the SDK's where a chain has spaces or accents, and earlier ones stay valid", async () => {
+test("signatures are the SDK's where a chain has spaces or accents, encoded or not", async () => {
   const secret = 'abcd';
   const signed = await startOrigin({ 'a.jpg': jpeg, 'my café.jpg': jpeg }, { secret });
   const options = { cloud_name: 'demo', api_secret: secret, sign_url: true, urlAnalytics: false };
@@ -213,9 +212,10 @@ test("signatures are the SDK's where a chain has spaces or accents, and earlier 
     assert.equal((await signed.get(path)).status, 200, path);
     assert.equal((await signed.get(path.replace('World', 'Word'))).status, 401, path);
   }
-  // Signed over the encoded chain, as version 0.1 did.
-  const digest = createHash('sha1').update(`l_my%20caf%C3%A9/a.jpg${secret}`).digest('base64url').slice(0, 8);
-  assert.equal((await signed.get(`s--${digest}--/l_my%20caf%C3%A9/a.jpg`)).status, 200);
+  // A chain that its caller has encoded is signed as it stands.
+  const { pathname } = new URL(sdk.url('a.jpg', { ...options, raw_transformation: 'l_my%20caf%C3%A9' }));
+  assert.match(pathname, /--\/l_my%20caf%C3%A9\/a\.jpg$/);
+  assert.equal((await signed.get(pathname.slice('/demo'.length))).status, 200);
 });
 
 test('queued work is dropped once all its clients have gone, and not before', async () => {

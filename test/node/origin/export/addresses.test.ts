@@ -1,32 +1,9 @@
-// An address that was published keeps answering.
+// An address keeps answering while the gallery has exactly its picture.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, cpSync, renameSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import sharp from 'sharp';
-import {
-  BLACK,
-  BLUE,
-  fixture,
-  GREEN,
-  newFolder,
-  paint,
-  quadrants,
-  RED,
-  solid,
-  writeFiles,
-} from '../harness.js';
+import { BLUE, fixture, GREEN, newFolder, quadrants, solid, writeFiles } from '../harness.js';
 import { described } from '../metadata.js';
 import { jpeg, project, withoutPermission } from './project.js';
 
@@ -82,13 +59,13 @@ test('after a new name and a new caption, the earlier addresses answer until the
   assert.deepEqual(missing(published), published);
 });
 
-test('a retouch takes the earlier picture down, however small it is', async () => {
-  const { root, run, addresses, missing } = await project({ 'a.png': solid(600, 400, RED).png() });
+test('photos that are renumbered keep their addresses', async () => {
+  const { root, run, addresses, missing } = await project({ '1.jpg': jpeg(), '2.jpg': green() });
   await run();
   const before = addresses();
-  await writeFiles(root, { 'a.png': paint(600, 400, (x, y) => (x < 8 && y < 8 ? BLACK : RED)).png() });
-  await run();
-  assert.deepEqual(missing(before), before);
+  renameSync(join(root, '2.jpg'), join(root, '3.jpg'));
+  renameSync(join(root, '1.jpg'), join(root, '2.jpg'));
+  assert.deepEqual([(await run()).removed, missing(before)], [[], []]);
 });
 
 test('a photo or a folder that cannot be read is named, and stays published in its place', async () => {
@@ -127,63 +104,4 @@ test('a linked folder whose disk is away stays published', async () => {
   );
   assert.deepEqual(contents(), before);
   assert.doesNotMatch(JSON.stringify(before), /disk/);
-});
-
-/** A site that the released command exported, with its photos unpacked anew, so with other dates. */
-async function releasedSite() {
-  const site = await project({});
-  execFileSync('tar', ['-xzf', '-', '-C', dirname(site.root)], { input: fixture('released-export.tar.gz') });
-  const all = site.addresses();
-  // The first is a NAS's thumbnail, which was never a photo of the folder's.
-  return { ...site, thumbnail: all[0]!, published: all.slice(1), slidesBefore: site.slides().slice(1) };
-}
-
-test('every address of a site that the released command exported still gives the same bytes', async () => {
-  const { root, out, run, slides, read, missing, published, thumbnail } = await releasedSite();
-  const before = published.map(read);
-  assert.equal(published.length, 10);
-  renameSync(join(root, 'boat.jpg'), join(root, 'ship.jpg'));
-  for (const made of [6, 0]) {
-    assert.equal((await run()).made, made);
-    assert.deepEqual(published.map(read), before);
-  }
-  assert.deepEqual(missing([thumbnail]), [thumbnail]);
-  assert.deepEqual(
-    slides().map(({ alt }) => alt),
-    ['', '', '', 'A boat', '', ''],
-  );
-  assert.deepEqual(
-    readFileSync(join(out, 'image-slider.js')),
-    readFileSync(new URL('../../../../dist/cdn/image-slider.js', import.meta.url)),
-  );
-});
-
-for (const when of ['before', 'after']) {
-  test(`of two photos of one name in that site, the one that goes ${when} the upgrade is taken down`, async () => {
-    const { root, run, missing, published, slidesBefore } = await releasedSite();
-    if (when === 'after') await run();
-    rmSync(join(root, 'a'), { recursive: true });
-    await run();
-    assert.deepEqual(missing(published), [slidesBefore[0]!.src]);
-  });
-}
-
-test('its addresses hold when its pictures came from another encoder', async () => {
-  const { out, run, missing, published } = await releasedSite();
-  for (const file of readdirSync(join(out, 'images')).filter((name) => name.endsWith('.webp'))) {
-    const path = join(out, 'images', file);
-    await sharp(readFileSync(path)).webp({ quality: 60, effort: 1 }).toFile(path);
-  }
-  await run();
-  assert.deepEqual(missing(published), []);
-});
-
-test('its photos that cannot be read during the upgrade stay published', async () => {
-  const { root, run, addresses, missing, published, slidesBefore } = await releasedSite();
-  await withoutPermission([join(root, 'Müller Straße.jpg'), join(root, 'b')], run);
-  for (const { src } of slidesBefore.slice(1, 4).filter(({ alt }) => alt !== 'A boat'))
-    assert.ok(addresses().includes(src), src);
-  assert.deepEqual(missing(published), []);
-  await run();
-  assert.deepEqual(missing(published), []);
 });

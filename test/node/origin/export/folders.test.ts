@@ -4,7 +4,7 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { BLUE, newFolder, quadrants, solid, startOrigin, writeFiles } from '../harness.js';
-import { jpeg, project } from './project.js';
+import { jpeg, project, withoutPermission } from './project.js';
 
 const slugsOf = (slides: { src: string }[]) =>
   slides.map(({ src }) => /^images\/(.*)-\w{12}-\d+\.webp$/.exec(src)![1]);
@@ -87,18 +87,25 @@ test('one picture in two formats is shown once, and two pictures of one name bot
     'whole.jpg': 'broken',
     'whole.png': quadrants().png(),
   });
-  const { made, skipped } = await run();
+  const { made, skipped, passedOver } = await run();
   assert.deepEqual([made, skipped.map(({ file }) => file)], [4, ['whole.jpg']]);
+  assert.deepEqual(
+    passedOver.map(({ file }) => file),
+    ['TWIN.webp', 'twin.avif'],
+  );
   assert.deepEqual([slugsOf(slides()), slides()[0]!.width], [['twin', 'unlike', 'unlike', 'whole'], 120]);
 });
 
-test('a picture keeps its address when a twin takes its place', async () => {
-  const { root, run, slides, addresses, missing } = await project({ 'twin.avif': quadrants(60, 40).avif() });
+test('a second format is not published while the first cannot be read', async () => {
+  const { root, run, contents } = await project({
+    'b.jpg': jpeg(),
+    'a.jpg': quadrants().jpeg(),
+    'a.tif': quadrants().tiff(),
+  });
   await run();
-  const before = addresses();
-  await writeFiles(root, { 'twin.jpg': quadrants().jpeg() });
-  await run();
-  assert.deepEqual([slides().map(({ width }) => width), missing(before)], [[120], []]);
+  const before = contents();
+  await withoutPermission([join(root, 'a.jpg')], run);
+  assert.deepEqual(contents(), before);
 });
 
 test('when the last photo has gone, the message speaks of the folder, and nothing is taken down', async () => {

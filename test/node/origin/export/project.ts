@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs, { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import promises from 'node:fs/promises';
@@ -74,4 +75,21 @@ export function withoutPermission<T>(paths: string[], action: () => Promise<T>):
     ],
     action,
   );
+}
+
+/** Runs an export that dies at one of its writes, counted from 0. Gives whether it had ended before that. */
+export async function stoppedAt(stop: number, run: () => Promise<unknown>): Promise<boolean> {
+  let steps = 0;
+  const failing = (name: 'renameSync' | 'rmSync') => {
+    const real = fs[name] as (...args: unknown[]) => void;
+    return (...args: unknown[]) => (steps++ < stop ? real(...args) : assert.fail('stopped'));
+  };
+  await withReplaced(
+    [
+      [fs, 'renameSync', failing('renameSync')],
+      [fs, 'rmSync', failing('rmSync')],
+    ],
+    () => run().catch((error) => assert.equal(error.message, 'stopped')),
+  );
+  return steps <= stop;
 }

@@ -90,14 +90,34 @@ test('a small SVG is drawn large and sharp, and a small bitmap is not enlarged',
   assert.deepEqual([alpha[636], alpha[644]], [255, 0]);
 });
 
-test('a format that cannot be read is named, unless its photo lies beside it', async () => {
-  const named = ['old.bmp', 'other/pair.nef', 'raw.CR2'];
-  const quiet = ['PAIR.NEF', 'clip.mp4', 'pair.xmp', 'notes.txt', 'Thumbs.db'];
-  const junk = Object.fromEntries([...named, ...quiet].map((file) => [file, 'junk']));
-  const { run } = await project({ ...junk, 'pair.JPG': jpeg() });
-  const { made, skipped } = await run();
-  assert.deepEqual([made, skipped.map(({ file }) => file).sort()], [1, named]);
+test('each file that is not in the gallery is named, with the reason', async () => {
+  const unreadable = ['old.bmp', 'other/pair.nef', 'raw.CR2'];
+  const unused = ['clip.mp4', 'lone.xmp', 'notes.txt', 'pair.MOV', 'PAIR.NEF', 'Thumbs.db'];
+  const junk = Object.fromEntries([...unreadable, ...unused].map((file) => [file, 'junk']));
+  const { run } = await project({ ...junk, 'pair.JPG': jpeg(), 'pair.xmp': xmp({}) });
+  const { made, skipped, passedOver } = await run();
+  assert.deepEqual([made, skipped.map(({ file }) => file).sort()], [1, unreadable]);
   assert.match(skipped.find(({ file }) => file === 'raw.CR2')!.reason, /^CR2 files cannot be read/);
+  assert.deepEqual(passedOver, [
+    { file: 'clip.mp4', reason: 'a gallery shows no videos' },
+    { file: 'lone.xmp', reason: 'no photo takes its words from it' },
+    { file: 'notes.txt', reason: 'it is not a photo' },
+    { file: 'pair.MOV', reason: 'a gallery shows no videos' },
+    { file: 'PAIR.NEF', reason: 'pair.JPG is shown in its place' },
+  ]);
+});
+
+test('a sidecar is named wherever it is cut short, and its photo is published', async () => {
+  const whole = xmp({ 'dc:title': { 'x-default': 'Title' }, 'dc:description': { 'x-default': 'Words' } });
+  const ends = [0, ...[...whole.slice(0, -1).matchAll(/>|ord/g)].map(({ index }) => index + 1)];
+  const photo = await jpeg().toBuffer();
+  const files = ends.flatMap((end) => [
+    [`${end}.jpg`, photo],
+    [`${end}.xmp`, whole.slice(0, end)],
+  ]);
+  const { made, skipped } = await (await project(Object.fromEntries(files))).run();
+  assert.deepEqual([made, skipped.map(({ file }) => file)], [ends.length, ends.map((end) => `${end}.xmp`)]);
+  assert.match(skipped[0]!.reason, /^it is cut short/);
 });
 
 test(
@@ -108,7 +128,14 @@ test(
     const path = (name: string) => Buffer.concat([Buffer.from(root), Buffer.from(`/${name}`, 'latin1')]);
     mkdirSync(path('été'));
     for (const name of ['café.jpg', 'été/a.jpg']) writeFileSync(path(name), await jpeg().toBuffer());
-    assert.deepEqual(await run(), { made: 2, unchanged: 0, skipped: [], withoutAlt: 2 });
+    assert.deepEqual(await run(), {
+      made: 2,
+      unchanged: 0,
+      skipped: [],
+      passedOver: [],
+      removed: [],
+      withoutAlt: 2,
+    });
     assert.match(slides()[0]!.src, /^images\/cafe-/);
   },
 );

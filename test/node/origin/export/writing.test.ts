@@ -1,12 +1,11 @@
 // What an export may do to the folder that it writes to.
 import assert from 'node:assert/strict';
-import fs, { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import os from 'node:os';
+import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { exportImages } from '../../../../origin/src/index.js';
 import { writeFiles } from '../harness.js';
-import { jpeg, project, withReplaced } from './project.js';
+import { jpeg, project, stoppedAt } from './project.js';
 
 for (const file of ['index.html', 'slides.html', 'slides.json', 'image-slider.css']) {
   const refusal = new RegExp(`Will not replace .*${file}\\. Move or delete it, or export to another folder`);
@@ -82,21 +81,7 @@ test('a run that stops at any step is made good by the next, though the photos h
       rmSync(out, { recursive: true });
       if (!isFirstRun) cpSync(`${out}-first`, out, { recursive: true });
       await writeFiles(root, { 'new.jpg': jpeg() });
-      let steps = 0;
-      const failing = (name: 'renameSync' | 'rmSync') => {
-        const real = fs[name] as (...args: unknown[]) => void;
-        return (...args: unknown[]) => (steps++ < stop ? real(...args) : assert.fail('stopped'));
-      };
-      await withReplaced(
-        [
-          [fs, 'renameSync', failing('renameSync')],
-          [fs, 'rmSync', failing('rmSync')],
-          // So that no other photo is still under way when the run has stopped.
-          [os, 'availableParallelism', () => 1],
-        ],
-        () => run().catch((error) => assert.equal(error.message, 'stopped')),
-      );
-      finished = steps <= stop;
+      finished = await stoppedAt(stop, run);
       rmSync(join(root, 'new.jpg'));
       await run();
       assert.deepEqual(contents(), expected, `stopped at step ${stop}`);

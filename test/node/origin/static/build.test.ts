@@ -2,26 +2,39 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { beforeEach, test } from 'node:test';
 import sharp from 'sharp';
 import { build, createLogger, type InlineConfig } from 'vite';
 import { tagsIn } from '../../../../origin/src/static/tags.js';
 import { imageOrigin } from '../../../../origin/src/vite.js';
-import { newFolder, quadrants, writeFiles } from '../harness.js';
+import { newFolder, quadrants, replacePackage, writeFiles } from '../harness.js';
 
-async function built(html: string, config: InlineConfig = {}, files = {}, root = newFolder()) {
+// It would only take time, as no picture here has a face.
+beforeEach((context) => replacePackage(context, '@vladmandic/face-api'));
+
+async function built(
+  html: string,
+  { publish, ...config }: InlineConfig = {},
+  files = {},
+  root = newFolder(),
+) {
   await writeFiles(root, {
     'index.html': `<!doctype html>${html}`,
     'photos/a b.jpg': quadrants(30, 20).jpeg(),
     ...files,
   });
   const warnings: string[] = [];
+  const notes: string[] = [];
   const { output } = await build({
     root,
     configFile: false,
-    plugins: [imageOrigin({ root: 'photos', cacheBytes: 0 })],
-    logLevel: 'warn',
-    customLogger: { ...createLogger('silent'), warn: (message) => void warnings.push(message) },
+    plugins: [imageOrigin({ root: 'photos', cacheBytes: 0, publish })],
+    logLevel: 'info',
+    customLogger: {
+      ...createLogger('silent'),
+      info: (message) => void notes.push(message),
+      warn: (message) => void warnings.push(message),
+    },
     build: { write: false },
     ...config,
   });
@@ -32,6 +45,7 @@ async function built(html: string, config: InlineConfig = {}, files = {}, root =
   return {
     page,
     contents,
+    leftOut: Number(/Left out (\d+) photo/.exec(notes.join())?.[1] ?? 0),
     named: warnings.flatMap((line) => /image-slider-origin\S* (\S+): /.exec(line)?.[1] ?? []),
     valuesOf: (tag: string, name: string) =>
       tagsIn(page)
@@ -108,10 +122,70 @@ test('a recycle bin is left out of a build, and a link out of the folder is name
   const root = newFolder();
   await writeFiles(root, { 'photos/#recycle/secret.jpg': quadrants().jpeg() });
   symlinkSync(newFolder(), join(root, 'photos/linked'));
-  const { named, contents, valuesOf } = await built('<p>', {}, {}, root);
+  const { named, contents, valuesOf } = await built('<p>', { publish: ['**'] }, {}, root);
   const script = String(contents.get(valuesOf('script', 'src')[0]!.slice(1)));
   assert.deepEqual(
     [named, script.includes('a b.jpg'), script.includes('secret')],
     [['linked/'], true, false],
   );
+});
+
+/** Builds a site with these photos, each of a width of its own, and gives those of which it has any picture. */
+async function published(photos: string[], html: string, config = {}, files = {}) {
+  const originals = photos.map((name, at) => [`photos/${name}`, quadrants(2 + at, 2).png()]);
+  const site = await built(html, config, { ...Object.fromEntries(originals), ...files });
+  const pictures = [...site.contents].filter(([name]) => /^image-slider\/.*\.(?!js)/.test(name));
+  const widths = await Promise.all(pictures.map(async ([, bytes]) => (await sharp(bytes).metadata()).width));
+  return { ...site, photos: photos.filter((_, at) => widths.includes(2 + at)) };
+}
+
+test('a build publishes the photos that its files name, and says how many it left out', async () => {
+  const named = [
+    'slide.png',
+    'bare.png',
+    'template.png',
+    'data.png',
+    'inline.png',
+    "it's é.png",
+    'key.png',
+    'trip/json.png',
+  ];
+  const unnamed = ['private.png', 'words.png', 'comment.png', 'elsewhere.png', 'trip/slide.png'];
+  const { photos, leftOut, contents } = await published(
+    [...named, ...unnamed],
+    `<image-slider image-base="/media"><slider-slide src="slide.png" alt="words.png"></slider-slide>
+      <slider-slide src="bare"></slider-slide></image-slider>
+    <template><slider-slide src="template.png"></slider-slide></template>
+    <image-slider image-base="https://cloud.example/demo"><slider-slide src="elsewhere.png"></slider-slide></image-slider>
+    <p data-photos='["data.png"]' class="private">"words.png" <!-- "comment.png" -->
+    <script>show('inline.png')</script><script type="module" src="/main.js"></script>`,
+    {},
+    {
+      'main.js': `show("it's é.png", { src: 'key', kind: 'private' }, '/icons/private.png')`,
+      'public/slides.json': '\ufeff[{ "src": "trip\\/json.png" }]',
+    },
+  );
+  // `a b.jpg` is left out too.
+  assert.deepEqual([photos, leftOut], [named, unnamed.length + 1]);
+  assert.doesNotMatch(String([...contents].find(([name]) => /^image-slider.*js$/.test(name))![1]), /private/);
+});
+
+test('a photo that the site shows only transformed is not published as it is', async () => {
+  const { photos, leftOut } = await published(
+    ['a.png', 'b.png', 'c.png', 'd.png'],
+    `<image-slider image-base="/media" transformation="w_9"><slider-slide src="a.png"></slider-slide></image-slider>
+    <img src="/media/w_9/b.png">${preview('https://site.example/media/w_9/c.png')}<script type="module" src="/main.js"></script>`,
+    {},
+    { 'main.js': 'show("/media/w_9/d.png")' },
+  );
+  assert.deepEqual([photos, leftOut], [[], 1]);
+});
+
+test('publish adds photos by patterns, and names a pattern that matches none', async () => {
+  const wanted = ['shop/1.png', 'shop/deep/2.png', 'top.PNG', 'My (old) trip/3.png'];
+  const { photos, named } = await published([...wanted, 'shop/drafts/4.png', 'other/5.png'], '<p>', {
+    publish: ['./shop/', '!shop/drafts/**', '*.png', 'My (old) trip/3.png', 'shpo/**'],
+  });
+  assert.deepEqual([photos, named], [wanted, ['shpo/**']]);
+  assert.throws(() => imageOrigin({ root: 'photos', publish: true }), /"publish": expected patterns/);
 });
