@@ -61,6 +61,46 @@ const captionIs = (page: Page, text: string) =>
     text,
   );
 
+test('it fetches only the scripts that it uses, and a click that comes before them opens its photo', async () => {
+  const scripts: string[] = [];
+  const problems = await visit(browser, 'about:blank', async (page) => {
+    let arrive = () => {};
+    const hasClicked = new Promise<void>((resolve) => (arrive = resolve));
+    await page.setRequestInterception(true);
+    page.on('request', async (request) => {
+      const [name] = /(?<=image-slider\.)[^/]*js$/.exec(request.url()) ?? [];
+      if (name) scripts.push(name);
+      if (name && name !== 'lazy.js') await hasClicked;
+      await request.continue();
+    });
+    await page.goto(`${site.url}/photos/`, { waitUntil: 'domcontentloaded' });
+    const tiles = () =>
+      page.$$eval('slider-slide > img', (all) =>
+        all
+          .map((each) => each.getBoundingClientRect())
+          .flatMap(({ x, y, right, bottom }) => [x, y, right, bottom]),
+      );
+    const before = await tiles();
+    await page.click('img[alt=Feige]');
+    arrive();
+    await captionIs(page, 'Feige');
+    await page.waitForNetworkIdle();
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('image-slider >>> dialog[open]', { hidden: true });
+    const now = await tiles();
+    assert.ok(
+      before.length && before.every((edge, at) => Math.abs(edge - now[at]!) < 0.5),
+      `${before}, and then ${now}`,
+    );
+  });
+  assert.deepEqual(problems, []);
+  assert.ok(scripts.includes('core.js'), `${scripts}`);
+  assert.deepEqual(
+    scripts.filter((name) => /^(js|all|rows|effects|nested|scroll|embeds)\b/.test(name)),
+    [],
+  );
+});
+
 test("a thumbnail leads to its photo, whose address still opens it once there's a photo before it", async () => {
   let address = '';
   const problems = await visit(browser, `${site.url}/photos/`, async (page) => {

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { refuseOwners, replaceOwn, type Contents } from './ledger.js';
 import { galleryHtml, slideOf, slidesHtml, type GalleryOptions, type Slide } from './pages.js';
 import type { Photo } from './photo.js';
-import { GALLERY_SCRIPT } from './slider-files.js';
+import { GALLERY_SCRIPT, isGalleryFile } from './slider-files.js';
 
 function library(): Contents {
   const folder = dirname(createRequire(import.meta.url).resolve(`#slider/${GALLERY_SCRIPT}`));
@@ -40,5 +40,5 @@ export function listedPhotos(out: string): Photo[] | undefined {
 }
 
 export function writeGallery(out: string, photos: Photo[], options: GalleryOptions): void {
-  replaceOwn(out, { ...library(), ...pages(photos, options) });
+  replaceOwn(out, { ...library(), ...pages(photos, options) }, readdirSync(out).filter(isGalleryFile));
 }

@@ -77,13 +77,7 @@ export function galleryHtml(photos: Photo[], { base, title, lang }: GalleryOptio
   // A host may serve the page at `/photos`, with no slash, where relative addresses lead out of the folder.
   // A base that is itself relative is meant for another page.
   const folder = /^(\/|https?:)/i.test(base) ? base : '';
-  const { language, script = '' } = new Intl.Locale(lang).maximize();
-  const scripts = [
-    GALLERY_SCRIPT,
-    'image-slider.lightbox.js',
-    'image-slider.sync.js',
-    ...(language === 'en' ? [] : ['image-slider.locales.js']),
-  ];
+  const { script = '' } = new Intl.Locale(lang).maximize();
   return `<!doctype html>
 <html ${attributes({ lang, ...(RIGHT_TO_LEFT.includes(script) && { dir: 'rtl' }) })}>
 <meta charset="utf-8">
@@ -91,7 +85,7 @@ export function galleryHtml(photos: Photo[], { base, title, lang }: GalleryOptio
 <title>${escape(title)}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${escape(folder)}image-slider.css">
-${scripts.map((file) => `<script src="${escape(folder + file)}" defer></script>`).join('\n')}
+<script src="${escape(folder + GALLERY_SCRIPT)}" defer></script>
 <style>
   :root { color-scheme: light dark; font-family: system-ui, sans-serif; }
   body { max-width: 100rem; margin: auto; padding: clamp(0.75rem, 3vw, 2.5rem); }

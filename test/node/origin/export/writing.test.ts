@@ -1,6 +1,7 @@
 // What an export may do to the folder that it writes to.
 import assert from 'node:assert/strict';
-import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { appendFileSync, copyFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { exportImages } from '../../../../origin/src/index.js';
@@ -47,6 +48,27 @@ test("other line ends, and a copy of the library's own script, are not in the wa
   await run();
   await writeFiles(out, { 'index.html': read('index.html').replaceAll('\n', '\r\n') });
   assert.equal((await run()).unchanged, 1);
+});
+
+test("the scripts that only an earlier version wrote are removed, also after an interruption, and the owner's stay", async () => {
+  for (let stop = 0, finished = false; !finished; stop += 9) {
+    const { out, run, read, missing } = await project({ 'a.jpg': jpeg() });
+    await run();
+    const owners = { 'image-slider.mine.js': 'mine', 'image-slider.edited.js': 'edited since' };
+    await writeFiles(out, { ...owners, 'image-slider.retired.js': 'retired' });
+    for (const text of ['retired', 'edited'])
+      appendFileSync(
+        join(out, '.image-slider-export'),
+        `${createHash('sha256').update(text).digest('hex')}\n`,
+      );
+    copyFileSync(join(out, 'image-slider.js'), join(out, 'image-slider.copy.js'));
+    finished = await stoppedAt(stop, run);
+    await run();
+    assert.deepEqual(missing(['image-slider.retired.js', 'image-slider.copy.js']), [
+      'image-slider.retired.js',
+    ]);
+    assert.deepEqual(Object.keys(owners).map(read), Object.values(owners));
+  }
 });
 
 test('of the files in images/, only those that an export made are removed', async () => {
