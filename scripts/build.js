@@ -15,6 +15,7 @@ const ENTRIES = [
   'src/frameworks/react.ts',
   'src/frameworks/react-lazy.ts',
   'src/frameworks/vue.ts',
+  'src/frameworks/vue-lazy.ts',
   'src/cloudinary/index.ts',
 ];
 

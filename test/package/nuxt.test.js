@@ -1,4 +1,5 @@
 import { describe } from 'node:test';
+import { itLoadsLazily } from './support/lazy-tests.js';
 import { itServesTheSite } from './support/site-tests.js';
 
-describe('Nuxt', () => itServesTheSite('nuxt', () => ['.output/server/index.mjs']));
+describe('Nuxt', () => itLoadsLazily(itServesTheSite('nuxt', () => ['.output/server/index.mjs'])));

@@ -6,7 +6,7 @@ import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
 
-describe('React 18', () => {
+describe('React 18, the lazy way', () => {
   const app = {};
   before(async () => Object.assign(app, await buildApp(['react', 'react-18'])));
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { before, describe } from 'node:test';
 import { itHasAButton } from './support/button-tests.js';
 import { itRunsTheCatalogue } from './support/catalogue-tests.js';
@@ -5,7 +6,9 @@ import { itSmoothsOverReact } from './support/component-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
+import { itLoadsLazily } from './support/lazy-tests.js';
 import { itRunsThePresets } from './support/preset-tests.js';
+import { serve } from './support/server.js';
 
 describe('React 19', () => {
   const app = {};
@@ -24,5 +27,11 @@ describe('React 19', () => {
     itRunsTheGallery(app, '/tags');
     itHasAButton(app, '/tags');
     itHydrates(app, '/tags');
+  });
+
+  describe('the lazy way, in a production build', () => {
+    const origin = async (test) =>
+      (await serve(test, join(app.folder, 'lazy/dist'), { rendered: true })).origin;
+    itLoadsLazily(origin);
   });
 });

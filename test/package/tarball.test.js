@@ -52,7 +52,11 @@ describe('installed in an empty project', () => {
   async function bundle(source) {
     const input = join(folder, 'entry.js');
     writeFileSync(input, source);
-    const options = { write: false, modulePreload: false, rolldownOptions: { input, external: ['react'] } };
+    const options = {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external: ['react', 'vue'] },
+    };
     const { output } = await build({ root: folder, configFile: false, logLevel: 'silent', build: options });
     const [{ code, modules }] = output;
     const packages = Object.entries(modules)
@@ -69,7 +73,7 @@ describe('installed in an empty project', () => {
     );
   });
 
-  for (const subpath of ['.', './vue', './cloudinary']) {
+  for (const subpath of ['.', './lazy', './cloudinary']) {
     it(`imports ${subpath} in Node with no peer`, () => importInNode(subpath));
   }
 
@@ -77,6 +81,17 @@ describe('installed in an empty project', () => {
     it(`defines the elements in a bundle that only imports ${subpath}`, async () => {
       const { code } = await bundle(`import '${posix.join(name, subpath)}';`);
       assert.match(code, /customElements\.define\(.image-slider/);
+    });
+  }
+
+  for (const subpath of ['./lazy', './react/lazy', './vue/lazy']) {
+    it(`puts the loader, and neither Lit nor an element, in the first file of a bundle of ${subpath}`, async () => {
+      const { code, packages, output } = await bundle(`import '${posix.join(name, subpath)}';`);
+      assert.deepEqual(
+        [packages, output[0].imports.filter((file) => file.endsWith('.js')), code.includes('attachShadow')],
+        [[name], [], false],
+      );
+      assert.ok(output.some((chunk) => /customElements\.define\(.image-slider/.test(chunk.code)));
     });
   }
 
@@ -123,14 +138,14 @@ describe('installed in an empty project', () => {
   });
 
   it('marks the React components as client components', () => {
-    assert.match(
-      readFileSync(installed(packageJson.exports['./react'].default), 'utf8'),
-      /^["']use client["']/,
-    );
+    for (const subpath of ['./react', './react/lazy']) {
+      const code = readFileSync(installed(packageJson.exports[subpath].default), 'utf8');
+      assert.match(code, /^["']use client["']/);
+    }
   });
 
   describe('with its peers', () => {
-    before(() => install(folder, `react@${devDependencies.react}`));
+    before(() => install(folder, `react@${devDependencies.react}`, `vue@${devDependencies.vue}`));
 
     for (const [subpath] of moduleEntries) it(`imports ${subpath} in Node`, () => importInNode(subpath));
   });

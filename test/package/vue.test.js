@@ -6,7 +6,7 @@ import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
 import { itRunsThePresets } from './support/preset-tests.js';
 
-describe('Vue', () => {
+describe('Vue, the lazy way', () => {
   const app = {};
   before(async () => Object.assign(app, await buildApp(['vue'])));
 

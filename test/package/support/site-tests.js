@@ -13,7 +13,7 @@ const COMPLAINT = /\b(warn(ing)?|error)\b(?!-)|⚠|recogni[sz]e/i;
 // What a framework says of any app: of its own plugins' source maps, and of a first build.
 const ABOUT_THE_BUILD_ITSELF = /Sourcemap|No build cache found/;
 
-/** `serverAt(port)` gives the arguments with which Node starts the server. */
+/** `serverAt(port)` gives the arguments with which Node starts the server. Returns a function that gives its address. */
 export function itServesTheSite(name, serverAt) {
   let output, origin, server;
   before(async () => {
@@ -99,4 +99,6 @@ export function itServesTheSite(name, serverAt) {
     await visitor.sees(SECOND_PAGE);
     assert.deepEqual([await page.evaluate(() => window.isSamePage), visitor.complaints], [true, []]);
   });
+
+  return () => origin;
 }

@@ -1,4 +1,4 @@
-import { ImageSlider, SliderSlide } from 'image-slider-element/react';
+import { ImageSlider, SliderSlide } from 'image-slider-element/react/lazy';
 import Link from 'next/link';
 
 export default function Home() {

@@ -17,7 +17,7 @@ export function Catalogue() {
   const slider = useRef<elements.ImageSlider>(null);
   const [indexes, setIndexes] = useState<readonly number[]>([0, 1]);
   // The slider may have asked before React was listening.
-  useEffect(() => setIndexes((first) => (slider.current?.range.length ? slider.current.range : first)), []);
+  useEffect(() => setIndexes((first) => (slider.current?.range?.length ? slider.current.range : first)), []);
   return (
     <ImageSlider
       id="catalogue"

@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import 'image-slider-element/data';
-import 'image-slider-element/vue';
+import 'image-slider-element/vue/lazy';
 import { onMounted, shallowRef, useTemplateRef } from 'vue';
 import Card from './Card.vue';
 
 const slider = useTemplateRef('slider');
 const indexes = shallowRef<readonly number[]>([0, 1]);
 // The slider may have asked before Vue was listening.
-onMounted(() => slider.value?.range.length && (indexes.value = slider.value.range));
+onMounted(() => slider.value?.range?.length && (indexes.value = slider.value.range));
 </script>
 
 <template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ImageLoader, ImageSlider, SliderEventMap } from 'image-slider-element';
-import 'image-slider-element/vue';
+import 'image-slider-element/vue/lazy';
 import { onMounted, ref, useTemplateRef } from 'vue';
 import { fetchPhotos, type Photo } from './photos.js';
 
@@ -55,7 +55,7 @@ onMounted(async () => {
       :wrap="locked"
       :no-swipe="locked"
       label-next="Onward"
-      :loader="loader"
+      :loader.prop="loader"
       @slider-change="onChange"
       @slider-image-load="loaded = true"
     >

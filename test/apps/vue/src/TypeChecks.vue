@@ -1,6 +1,6 @@
 <!-- Compiled, never run. The build fails if a tag under an expectation compiles. -->
 <script setup lang="ts">
-import 'image-slider-element/vue';
+import 'image-slider-element/vue/lazy';
 </script>
 
 <template>

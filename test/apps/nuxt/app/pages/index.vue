@@ -1,8 +1,5 @@
 <script setup>
-import 'image-slider-element/lightbox';
-import 'image-slider-element/rows';
-import 'image-slider-element/sync';
-import 'image-slider-element/vue';
+import 'image-slider-element/vue/lazy';
 </script>
 
 <template>

@@ -1,0 +1,2 @@
+import '../lazy/index.js';
+import './vue-tags.js';
