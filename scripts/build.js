@@ -16,6 +16,7 @@ const ENTRIES = [
   'src/frameworks/react-lazy.ts',
   'src/frameworks/vue.ts',
   'src/frameworks/vue-lazy.ts',
+  'src/frameworks/svelte.ts',
   'src/cloudinary/index.ts',
 ];
 

@@ -25,6 +25,7 @@ export type {
   RequestDetail,
   SettleDetail,
   SliderEventMap,
+  StateDetail,
 } from './model/events.js';
 
 type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void

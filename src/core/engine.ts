@@ -18,6 +18,7 @@ import { NamedSlots } from './named-slots.js';
 import type { Navigation } from './navigation.js';
 import { onRefresh } from './refresh.js';
 import { FEATURES, liveSliders } from './registry.js';
+import { reportState } from './state-report.js';
 import type { FindStrategy, Mode, Player } from './strategies.js';
 import type { Track } from './track.js';
 
@@ -197,7 +198,7 @@ export class Engine implements Control, ReactiveController {
     const player = this.strategy('player');
     const isOnItsWay = shouldPlay || this.#awaitsFeature;
     if (player || !isOnItsWay) this.calls.delete('play');
-    else this.host.requestUpdate();
+    if (!player) this.host.requestUpdate();
     if (shouldPlay) retryFeatures();
     return player;
   }
@@ -205,6 +206,7 @@ export class Engine implements Control, ReactiveController {
   #report(): void {
     const { host, arrangement } = this;
     reportLayout(host, arrangement.currentLayout(), arrangement.columns);
+    reportState(host, this.navigation.view, this.playing);
   }
 
   #refresh(): void {

@@ -96,11 +96,11 @@ export class Navigation {
   }
 
   /** Gives false if nothing moved. */
-  goToPage(page: number, cause: ChangeCause): boolean {
+  goToPage(page: number, cause: ChangeCause, options?: MoveOptions): boolean {
     const { layout, page: current, between } = this.catchUp();
     const target = layout.reach(page);
     return (
-      layout.pageCount > 1 && (target !== current || !!between) && this.moveTo(layout.placeOf(target), cause)
+      layout.pageCount > 1 && (target !== current || !!between) && this.moveTo(layout.placeOf(target), cause, options)
     );
   }
 

@@ -61,3 +61,8 @@ export type ListenerName<Type extends string> = `on${PascalCase<Type>}`;
 export type Props<Name extends Tag> = Settings<ElementOf<Name>> & {
   [Type in EventOf<Name> as ListenerName<Type>]?: Listener<Type>;
 };
+
+/** Named as attributes and events are, since a camel-case prop of a bare tag is lost in server rendering. */
+export type TagProps<Name extends Tag> = {
+  [Key in keyof Settings<ElementOf<Name>> as KebabCase<Key>]: Settings<ElementOf<Name>>[Key];
+} & { [Type in EventOf<Name> as `on${Type}`]?: Listener<Type> };

@@ -1,5 +1,6 @@
 // Not @lit/react, whose build for Node sets no listeners or properties, and so does not work in a test DOM.
 import * as React from 'react';
+import { onMount } from './mount.js';
 import type { ElementOf, EventOf, ListenerName, Props, Tag } from './props.js';
 
 export type Component<Name extends Tag> = React.ForwardRefExoticComponent<
@@ -21,9 +22,6 @@ const NATIVE_PROPERTIES = ['id', 'title', 'lang', 'dir', 'slot', 'tabIndex'];
 /** Props that keep their names and a value of `false`: React's own, and HTML's. All others are our attributes. */
 const NOT_OURS =
   /^(on[A-Z]|on.*-|aria-|data-|suppress|default|dangerously|children$|item(Prop|Scope|Type|ID|Ref)|auto(Focus|Capitalize|Correct|Save)|(tabIndex|accessKey|contentEditable|spellCheck|draggable|inputMode|enterKeyHint)$)/;
-
-/** Told of each element that a component has put on the page. */
-export const onMount = new Set<(element: Element) => void>();
 
 // React 18 warns of a layout effect on the server, where no effect runs anyway.
 const useCommit = globalThis.document ? React.useLayoutEffect : React.useEffect;

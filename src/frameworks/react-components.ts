@@ -1,5 +1,5 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { ElementOf, EventOf, KebabCase, Listener, Settings, Tag } from './props.js';
+import type { ElementOf, Tag, TagProps } from './props.js';
 import { type Component, componentFor, type Events } from './react-component.js';
 
 const IMAGE_EVENTS: Events<'slider-slide'> = {
@@ -14,6 +14,7 @@ export const ImageSlider: Component<'image-slider'> = componentFor('image-slider
   onSliderSettle: 'slider-settle',
   onSliderDrag: 'slider-drag',
   onSliderLayout: 'slider-layout',
+  onSliderState: 'slider-state',
   onSliderRange: 'slider-range',
   onSliderLightbox: 'slider-lightbox',
   onSliderAutoplay: 'slider-autoplay',
@@ -54,17 +55,9 @@ export const SliderLightbox: Component<'slider-lightbox'> = componentFor(
   },
 );
 
-/** Named as attributes, since a camel-case prop of a bare tag is lost in server rendering. */
-type TagSettings<Name extends Tag> = {
-  [Key in keyof Settings<ElementOf<Name>> as KebabCase<Key>]: Settings<ElementOf<Name>>[Key];
-};
-
 type BareTags = {
-  [Name in Tag]: Omit<
-    DetailedHTMLProps<HTMLAttributes<ElementOf<Name>>, ElementOf<Name>>,
-    keyof TagSettings<Name>
-  > &
-    TagSettings<Name> & { [Type in EventOf<Name> as `on${Type}`]?: Listener<Type> };
+  [Name in Tag]: Omit<DetailedHTMLProps<HTMLAttributes<ElementOf<Name>>, ElementOf<Name>>, keyof TagProps<Name>> &
+    TagProps<Name>;
 };
 
 declare module 'react' {

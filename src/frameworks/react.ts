@@ -11,3 +11,5 @@ export {
   SliderProgress,
   SliderSlide,
 } from './react-components.js';
+export { useSlider } from './react-hook.js';
+export type { SliderHandle } from './slider-store.js';

@@ -16,6 +16,7 @@ const METHODS = [
   'next',
   'previous',
   'goTo',
+  'goToPage',
   'play',
   'pause',
   ...MANIFESTS.flatMap(({ methods = [] }) => methods),

@@ -48,6 +48,23 @@ export interface LayoutDetail {
   slideCount: number;
 }
 
+export interface StateDetail {
+  /** The index of the current slide. */
+  readonly index: number;
+  /** The current page, from 0. */
+  readonly page: number;
+  /** The number of pages. */
+  readonly pageCount: number;
+  /** The number of slides. */
+  readonly slideCount: number;
+  /** Whether `previous()` would move. */
+  readonly canPrevious: boolean;
+  /** Whether `next()` would move. */
+  readonly canNext: boolean;
+  /** Whether the slider is playing. */
+  readonly playing: boolean;
+}
+
 export interface RangeDetail {
   /** The indexes of the slides that are needed, in the order in which they are seen. */
   indexes: readonly number[];
@@ -90,6 +107,7 @@ export interface SliderEventMap {
   'slider-settle': CustomEvent<SettleDetail>;
   'slider-drag': CustomEvent<DragDetail>;
   'slider-layout': CustomEvent<LayoutDetail>;
+  'slider-state': CustomEvent<StateDetail>;
   'slider-range': CustomEvent<RangeDetail>;
   'slider-lightbox': CustomEvent<LightboxDetail>;
   'slider-autoplay': CustomEvent<AutoplayDetail>;

@@ -8,6 +8,8 @@ import { mixIn, textOf } from '../../dom/attributes.js';
 import type { ImageLoader } from '../../dom/presence.js';
 import { warn, warnUnreadable } from '../../dom/warn.js';
 import type { EffectOptions, Pose } from '../../model/effect.js';
+import { isAtEnd } from '../../model/ends.js';
+import { clamp } from '../../model/numbers.js';
 import { slidesPassed } from '../../model/scene.js';
 import { ImageAttributes } from '../shared/image-attributes.js';
 import { LabelAttributes } from '../shared/label-attributes.js';
@@ -35,6 +37,7 @@ export interface ImageSlider extends SliderAttributes, ControlAttributes, LabelA
  * @fires {CustomEvent<SettleDetail>} slider-settle - The slides have come to rest. It is also fired after an instant move. `detail`: `index`, `page`.
  * @fires {CustomEvent<DragDetail>} slider-drag - A finger or a mouse is dragging the slides. It is fired once for each animation frame. `detail`: `position`.
  * @fires {CustomEvent<LayoutDetail>} slider-layout - The slider has first been drawn, or its number of columns, pages or slides has changed. `detail`: `columns`, `pageCount`, `slideCount`.
+ * @fires {CustomEvent<StateDetail>} slider-state - The slider has first been drawn, or a value in `detail` has changed, whatever the cause. Changes that are drawn together give one event. `detail`: `index`, `page`, `pageCount`, `slideCount`, `canPrevious`, `canNext`, `playing`.
  *
  * @csspart viewport - The box that clips the slides.
  *
@@ -119,6 +122,16 @@ export class ImageSlider extends SliderLifeCycle {
     return this[ENGINE].navigation.view.layout.pageCount;
   }
 
+  /** Whether `previous()` would move. */
+  get canPrevious(): boolean {
+    return !isAtEnd(this[ENGINE].navigation.view, -1);
+  }
+
+  /** Whether `next()` would move. */
+  get canNext(): boolean {
+    return !isAtEnd(this[ENGINE].navigation.view, 1);
+  }
+
   /** Where the view starts, counted in slides with a fraction. It keeps changing during a drag or a move. */
   get position(): number {
     const { track, navigation } = this[ENGINE];
@@ -143,10 +156,14 @@ export class ImageSlider extends SliderLifeCycle {
 
   /** Makes a slide current. An index past an end goes to that end. */
   goTo(index: number, options?: { animate?: boolean }): void {
-    const text = textOf(index);
-    const target = Math.trunc(Number(text));
-    if (isNaN(target)) return warnUnreadable(this, 'goTo index', text, 'a number');
-    this[ENGINE].navigation.goToSlide(target, 'api', { animate: options?.animate });
+    const target = this.#readNumber(index, 'goTo index');
+    if (!isNaN(target)) this[ENGINE].navigation.goToSlide(target, 'api', { animate: options?.animate });
+  }
+
+  /** Goes to a page, counted from 0. A page past an end goes to that end. */
+  goToPage(page: number, options?: { animate?: boolean }): void {
+    const target = clamp(this.#readNumber(page, 'goToPage page'), 0, this.pageCount - 1);
+    if (!isNaN(target)) this[ENGINE].navigation.goToPage(target, 'api', { animate: options?.animate });
   }
 
   /** Starts autoplay. If the slider had stopped on the last page, it starts from the first. */
@@ -168,5 +185,12 @@ export class ImageSlider extends SliderLifeCycle {
 
   protected override render(): TemplateResult {
     return this[ENGINE].waiting ? html`<slot></slot>` : renderShell(this[ENGINE]);
+  }
+
+  #readNumber(value: unknown, name: string): number {
+    const text = textOf(value);
+    const number = Math.trunc(Number(text));
+    if (isNaN(number)) warnUnreadable(this, name, text, 'a number');
+    return number;
   }
 }

@@ -1,6 +1,8 @@
 import type { Engine } from '../../../core/engine.js';
 import type { Host } from '../../../core/host.js';
 import { reportLayout } from '../../../core/layout-report.js';
+import { reportState } from '../../../core/state-report.js';
+import { viewOf } from '../../../model/view.js';
 import { agreesWithScroller } from './stand-in.js';
 import { tallyOf } from './tally.js';
 
@@ -42,6 +44,8 @@ export class Reporter {
     // From its first report on, a slider reports each change of its index.
     host.hasUpdated = true;
     reportLayout(host, layout, columns);
+    // A listener may have woken the slider, which then reports for itself.
+    if (!this.access.hasEngine()) reportState(host, viewOf(layout, 0), false);
     return true;
   }
 
