@@ -4,6 +4,7 @@ import './features/auto-height/index.js';
 import './features/autoplay/index.js';
 import './features/button/index.js';
 import './features/flat-effects/index.js';
+import './features/focus-trap/index.js';
 import './features/grid/index.js';
 import './features/media/index.js';
 import './features/page-keys/index.js';

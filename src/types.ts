@@ -1,6 +1,9 @@
 // The types of every entry point. It has no code, so the lazy entry can offer them too.
 import type { ImageSlider } from './elements/image-slider/image-slider.js';
 import type { SliderPagination } from './elements/slider-pagination/slider-pagination.js';
+// These name the values of `effect`, and the declarations keep only a bare import.
+import './features/effects/manifest.js';
+import './features/flat-effects/manifest.js';
 import type { APIS } from './features/list.js';
 import type { SliderEventMap } from './model/events.js';
 

@@ -7,7 +7,7 @@ import 'prismjs/components/prism-typescript.js';
 import 'prismjs/components/prism-tsx.js';
 
 /** Languages that are HTML with something added. */
-const TEMPLATES = ['vue', 'liquid', 'twig', 'php'];
+const TEMPLATES = ['vue', 'svelte', 'liquid', 'twig', 'php'];
 
 /** Code as HTML, with its tokens marked. A language that is not known stays plain. */
 export function highlight(code: string, language = 'html'): string {

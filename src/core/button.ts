@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
-import { keepFromLinks } from '../dom/event-path.js';
+import { keepClick } from '../dom/ancestors.js';
 import { shared } from '../styles/shared.js';
 
 /** A button that cannot act is `aria-disabled`, not `disabled`, so that it keeps focus. */
@@ -17,7 +17,7 @@ export const button = (
     aria-label=${label}
     aria-disabled=${disabled}
     @click=${(event: Event) => {
-      keepFromLinks(event);
+      keepClick(event);
       onClick();
     }}
   >

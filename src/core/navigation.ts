@@ -100,7 +100,9 @@ export class Navigation {
     const { layout, page: current, between } = this.catchUp();
     const target = layout.reach(page);
     return (
-      layout.pageCount > 1 && (target !== current || !!between) && this.moveTo(layout.placeOf(target), cause, options)
+      layout.pageCount > 1 &&
+      (target !== current || !!between) &&
+      this.moveTo(layout.placeOf(target), cause, options)
     );
   }
 

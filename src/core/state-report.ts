@@ -5,7 +5,11 @@ import { LAST_STATE } from '../model/marks.js';
 import type { View } from '../model/view.js';
 
 /** Fires `slider-state`, unless the slider's last one had the same values. */
-export function reportState(host: Element & { [LAST_STATE]?: StateDetail }, view: View, playing: boolean): void {
+export function reportState(
+  host: Element & { [LAST_STATE]?: StateDetail },
+  view: View,
+  playing: boolean,
+): void {
   const { index, page, layout } = view;
   const state = {
     index,

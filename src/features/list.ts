@@ -14,6 +14,7 @@ import { Drag } from './drag/drag.js';
 import { manifest as effects } from './effects/manifest.js';
 import { manifest as embeds } from './embeds/manifest.js';
 import { manifest as flatEffects } from './flat-effects/manifest.js';
+import { manifest as focusTrap } from './focus-trap/manifest.js';
 import { Focus } from './focus/focus.js';
 import { Forms } from './forms/forms.js';
 import { GalleryHint } from './gallery-hint/gallery-hint.js';
@@ -37,6 +38,7 @@ import { manifest as pageLightbox } from './page-lightbox/manifest.js';
 import { Pagination } from './pagination/pagination.js';
 import { Printout, PrintWatch } from './print/print.js';
 import { manifest as progress } from './progress/manifest.js';
+import { PropertyHint } from './property-hint/property-hint.js';
 import { RaisedSlide } from './raised-slide/raised-slide.js';
 import { RowsApi } from './rows/api.js';
 import { manifest as rows } from './rows/manifest.js';
@@ -60,6 +62,7 @@ export const ALL_FEATURES = [
   Links,
   flatEffects,
   GalleryHint,
+  PropertyHint,
   Language,
   HiddenSlides,
   ImageReports,
@@ -81,6 +84,7 @@ export const ALL_FEATURES = [
   States,
   media,
   Focus,
+  focusTrap,
   Forms,
   Keyboard,
   pageKeys,

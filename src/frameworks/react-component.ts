@@ -1,5 +1,6 @@
 // Not @lit/react, whose build for Node sets no listeners or properties, and so does not work in a test DOM.
 import * as React from 'react';
+import { KEPT_CLICK } from '../model/marks.js';
 import { onMount } from './mount.js';
 import type { ElementOf, EventOf, ListenerName, Props, Tag } from './props.js';
 
@@ -44,6 +45,21 @@ function setProperties(element: Element, props: Values, before: Values): void {
     if (props[name] == null && before[name] != null) element.removeAttribute(name);
 }
 
+/** React hears a click at its root, which one on the slider's own controls does not reach. `onClick` is called all the same. */
+function hearKeptClick(
+  click: React.MouseEvent,
+  { onClick, onClickCapture }: React.DOMAttributes<Element>,
+): void {
+  const { currentTarget, nativeEvent } = click;
+  onClickCapture?.(click);
+  currentTarget.addEventListener(
+    'click',
+    (heard) =>
+      heard === nativeEvent && KEPT_CLICK in heard && onClick!(Object.assign(click, { currentTarget })),
+    { once: true },
+  );
+}
+
 export function componentFor<Name extends Tag>(
   tagName: Name,
   displayName: string,
@@ -72,6 +88,7 @@ export function componentFor<Name extends Tag>(
     // The element may have written its `index` before React hydrates it.
     return React.createElement(tagName, {
       ...toAttributes(props, events),
+      ...(props.onClick ? { onClickCapture: (click: React.MouseEvent) => hearKeptClick(click, props) } : {}),
       suppressHydrationWarning: true,
       ref: element,
     });

@@ -56,7 +56,10 @@ export const SliderLightbox: Component<'slider-lightbox'> = componentFor(
 );
 
 type BareTags = {
-  [Name in Tag]: Omit<DetailedHTMLProps<HTMLAttributes<ElementOf<Name>>, ElementOf<Name>>, keyof TagProps<Name>> &
+  [Name in Tag]: Omit<
+    DetailedHTMLProps<HTMLAttributes<ElementOf<Name>>, ElementOf<Name>>,
+    keyof TagProps<Name>
+  > &
     TagProps<Name>;
 };
 

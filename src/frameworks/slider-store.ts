@@ -34,8 +34,10 @@ export function createSliderStore(): SliderStore {
   let slider: (Slider & { [LAST_STATE]?: StateDetail }) | null = null;
   const listeners = new Set<() => void>();
   const notify = (): void => listeners.forEach((listener) => listener());
-  const command = (name: keyof Commands) => (...all: unknown[]): void =>
-    slider?.[name](...(all as [number]));
+  const command =
+    (name: keyof Commands) =>
+    (...all: unknown[]): void =>
+      slider?.[name](...(all as [number]));
   return {
     attach(next) {
       slider?.removeEventListener('slider-state', notify);

@@ -21,7 +21,7 @@ async function runsSlideshow(test, url) {
 /** Installs the package from `source` into the app with no framework, and runs that in every way. */
 function itRunsWithoutFramework(source) {
   let folder, warnings;
-  before(async () => ({ folder, warnings } = await buildApp(['plain'], source)));
+  before(async () => ({ folder, warnings } = await buildApp(['plain'], { source })));
 
   it('builds with no warning', () => assert.equal(warnings, ''));
 

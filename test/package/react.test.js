@@ -3,16 +3,24 @@ import { before, describe } from 'node:test';
 import { itHasAButton } from './support/button-tests.js';
 import { itRunsTheCatalogue } from './support/catalogue-tests.js';
 import { itSmoothsOverReact } from './support/component-tests.js';
+import { itIsAtHomeInDialogs } from './support/dialog-tests.js';
 import { itRunsTheGallery } from './support/gallery-tests.js';
+import { itHasAHook } from './support/hook-tests.js';
 import { itHydrates } from './support/hydration-tests.js';
 import { buildApp } from './support/install.js';
 import { itLoadsLazily } from './support/lazy-tests.js';
+import { examplesFor } from './support/manual.js';
 import { itRunsThePresets } from './support/preset-tests.js';
 import { serve } from './support/server.js';
 
 describe('React 19', () => {
   const app = {};
-  before(async () => Object.assign(app, await buildApp(['react'])));
+  before(async () =>
+    Object.assign(
+      app,
+      await buildApp(['react'], { files: examplesFor('lazy', 'carousel.tsx', 'quick-view.tsx') }),
+    ),
+  );
 
   describe('with the components', () => {
     itRunsTheGallery(app);
@@ -33,5 +41,7 @@ describe('React 19', () => {
     const origin = async (test) =>
       (await serve(test, join(app.folder, 'lazy/dist'), { rendered: true })).origin;
     itLoadsLazily(origin);
+    itHasAHook(origin);
+    itIsAtHomeInDialogs(origin);
   });
 });

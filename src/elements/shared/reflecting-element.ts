@@ -1,4 +1,5 @@
 import { type CSSResultOrNative, LitElement } from 'lit';
+import { keepPress } from '../../dom/ancestors.js';
 import { adoptEarlyProperties, attributeNamed, attributesOf, checkAttribute } from '../../dom/attributes.js';
 import { adoptStyles } from '../../dom/styles.js';
 
@@ -48,6 +49,7 @@ export class ReflectingElement extends LitElement {
 
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    root.addEventListener('pointerdown', keepPress as EventListener, { capture: true, passive: true });
     this.adoptStyles();
     return root;
   }

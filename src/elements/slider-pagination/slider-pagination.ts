@@ -2,7 +2,8 @@ import { type CSSResultOrNative, html, nothing, type PropertyValues, type Templa
 import { requestFeaturesFor } from '../../core/loader.js';
 import { liveSliders } from '../../core/registry.js';
 import { reflected } from '../../dom/attributes.js';
-import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
+import { hasModifier } from '../../dom/event-path.js';
 import { languageOf } from '../../dom/language.js';
 import { activeElementOf } from '../../dom/platform.js';
 import { warn } from '../../dom/warn.js';
@@ -91,7 +92,7 @@ export class SliderPagination extends ControlElement {
           aria-label=${slider.labelPagination}
           tabindex=${isFraction ? -1 : nothing}
           @keydown=${this.#onKey}
-          @click=${keepFromLinks}
+          @click=${keepClick}
           @pointerdown=${dragStrip}
         >
           ${isFraction ? labelFor(slider, slider.labelFraction, current, count) : this.#strip!.render(state)}

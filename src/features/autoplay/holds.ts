@@ -17,6 +17,9 @@ export class SightHolds extends Feature {
     // Focus that goes into an embedded player blurs the window. Firefox takes a moment to say where it went.
     this.listen(windowOf(host), ['blur', 'focus'], () => setTimeout(() => this.#holdForPlayers()));
     this.listen(slider.frames.viewport, 'click', (event) => this.#stopForControls(event), { capture: true });
+    this.listen(slider.frames.viewport, 'pointerdown', (event) => this.#stopForMenus(event), {
+      capture: true,
+    });
     this.onEnd(watchVisibility(host, 0, (visible) => slider.hold('offscreen', !visible)));
     this.onEnd(() => slider.hold('offscreen', true));
   }
@@ -39,6 +42,23 @@ export class SightHolds extends Feature {
       setTimeout(
         () => (isControl || modal !== queryLive(host.ownerDocument, 'dialog:modal')) && host.pause(),
       );
+  }
+
+  /** A menu may open on the press, and then no click follows. A press that opens nothing may be the start of a swipe. */
+  #stopForMenus(down: Event): void {
+    const { host, frames } = this.slider;
+    if (!host.playing) return;
+    const page = host.ownerDocument;
+    const closed = pathUpTo(down, frames.viewport).filter((each) => !each.matches('[aria-expanded=true]'));
+    const before = focusIn(page);
+    const isControl = isOnControl(down, frames.viewport);
+    setTimeout(() => {
+      // Safari gives no focus to a button, but to whatever around it can take it.
+      const focused = focusIn(page);
+      const hasFocusLeft = focused !== before && !focused?.contains(host) && !host.matches(':focus-within');
+      if (closed.some((each) => each.matches('[aria-expanded=true]')) || (isControl && hasFocusLeft))
+        host.pause();
+    });
   }
 
   #holdForPlayers(): void {

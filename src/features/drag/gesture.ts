@@ -1,4 +1,5 @@
 import type { Slider } from '../../core/feature.js';
+import { keepMoves } from '../../dom/ancestors.js';
 import { emit } from '../../dom/emit.js';
 import { takesScroll } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
@@ -36,6 +37,8 @@ export class Gesture extends Scope {
     this.listen(window, ['pointerdown', 'pointercancel', 'contextmenu'], () => this.finish(), options);
     this.listen(window, 'dragstart', (event) => event.preventDefault(), options);
     this.listen(window, 'selectstart', (event) => this.preventIfDragging(event), options);
+    // From the press on, since a drawer that has followed the first few px may take the rest for a flick.
+    keepMoves(this, slider.host);
     if (slider.track.moving) slider.track.grab();
   }
 

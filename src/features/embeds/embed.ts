@@ -1,6 +1,6 @@
 import { create } from '../../dom/create.js';
 import { embedFrame } from '../../dom/embed-frame.js';
-import { keepFromLinks } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
 import { activeElementOf } from '../../dom/platform.js';
 import { Scope } from '../../dom/scope.js';
 import { summaryOf } from '../../dom/slides.js';
@@ -26,7 +26,7 @@ export class Embed {
     addStyles(this.#root, styles);
     this.#button.setAttribute('part', 'embed-play');
     this.#button.addEventListener('click', (click) => {
-      keepFromLinks(click);
+      keepClick(click);
       this.#open();
     });
   }

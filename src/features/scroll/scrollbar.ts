@@ -1,7 +1,8 @@
 import type { Host, Slider } from '../../core/feature.js';
 import { liveSliders } from '../../core/registry.js';
 import { create } from '../../dom/create.js';
-import { hasModifier, keepFromLinks } from '../../dom/event-path.js';
+import { keepClick, keepMoves } from '../../dom/ancestors.js';
+import { hasModifier } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
 import { windowOf } from '../../dom/watchers.js';
 import { directionOfKey } from '../../model/axis.js';
@@ -33,7 +34,7 @@ class Scrollbar {
     this.#thumb.style.borderRadius = 'inherit';
     element.onpointerdown = (down) => this.#press(down);
     element.onkeydown = (event) => this.#key(event);
-    element.onclick = keepFromLinks;
+    element.onclick = keepClick;
   }
 
   get #slider(): Slider | undefined {
@@ -112,6 +113,7 @@ class Scrollbar {
     };
     const drag = new Scope();
     if (down.isTrusted) this.element.setPointerCapture(down.pointerId);
+    keepMoves(drag, this.element);
     slider.hold('scrollbar', true);
     drag.onEnd(() => {
       slider.hold('scrollbar', false);

@@ -1,5 +1,6 @@
 import { Feature, type Slider } from '../../core/feature.js';
-import { isOnControl, keepFromLinks } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
+import { isOnControl } from '../../dom/event-path.js';
 
 /** A click on a side card, or on a slide that peeks in, brings it to the front. With `tap="sides"` every click has a meaning already. */
 export class SideClick extends Feature {
@@ -34,7 +35,7 @@ export class SideClick extends Feature {
       .filter(isHit)
       .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
     if (front === undefined) return;
-    keepFromLinks(event);
+    keepClick(event);
     navigation.moveTo(front, 'slide');
   }
 }

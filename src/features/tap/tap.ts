@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { Feature, type Slider } from '../../core/feature.js';
-import { hasModifier, isOnControl, keepFromLinks, pathUpTo } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
+import { hasModifier, isOnControl, pathUpTo } from '../../dom/event-path.js';
 
 /** A press that lasts this long, while the slider plays, was meant to hold it. */
 const LONG_PRESS_MS = 500;
@@ -43,7 +44,7 @@ export class Tap extends Feature {
     else if (!this.#select(click)) return;
     // The lightbox, and a slider around this one, leave such a click alone.
     click.preventDefault();
-    keepFromLinks(click);
+    keepClick(click);
   }
 
   #isTap(click: MouseEvent): boolean {

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync } from 'node:fs';
+import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PHOTO_FILE } from './server.js';
@@ -18,10 +18,11 @@ export const newFolder = (name) => mkdtempSync(join(PACKAGE_WORKSPACE, `${name}-
 export const install = (folder, ...packages) =>
   run(folder, 'npm', 'install', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
 
-/** Copies folders of test/apps over one another, installs the package there as a user would, and builds. */
-export async function buildApp(layers, source = TARBALL) {
+/** Copies folders of test/apps over one another, adds `files`, installs the package there as a user would, and builds. */
+export async function buildApp(layers, { source = TARBALL, files = {} } = {}) {
   const folder = newFolder(layers.at(-1));
   for (const layer of layers) cpSync(join(CHECKOUT, 'test/apps', layer), folder, { recursive: true });
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
   cpSync(PHOTO_FILE, join(folder, 'public/photo.jpg'));
   await install(folder, source);
   const { stdout, stderr } = await run(folder, 'npm', 'run', 'build');

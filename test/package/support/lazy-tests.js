@@ -25,11 +25,14 @@ export function itLoadsLazily(originFor) {
       const scripts = await page.evaluate(fetchedScripts);
       return [...new Set(scripts.flatMap((code) => [...code.matchAll(INSTALLS)].map(([, name]) => name)))];
     }
+    await page.waitForSelector('#gallery:state(drawn)');
+    await page.waitForNetworkIdle();
+    assert.equal(await visitor.layoutShift(), 0);
     await visitor.clickArrow('next');
     await visitor.sees('C D');
     await visitor.drag();
     await visitor.sees('E F');
-    assert.deepEqual([await features(), await visitor.layoutShift()], [[], 0]);
+    assert.deepEqual(await features(), []);
     await visitor.press('Two rows');
     await visitor.sees('E G F H');
     assert.deepEqual([await features(), visitor.complaints], [['rows'], []]);

@@ -10,14 +10,17 @@ const PATIENCE_MS = 15_000;
 let browser;
 after(async () => (await browser)?.close());
 
-/** Runs in the page. Gives the text of the slides that lie in a slider's box, or "moving" if one is cut off. */
+/** Runs in the page. Takes an id or a selector. Gives the names of the slides in that slider's box, or "moving" if one is cut off. */
 function slidesInView(id) {
-  const slider = document.getElementById(id);
+  const slider = document.getElementById(id) ?? document.querySelector(id);
   if (!slider) return 'no slider';
   const box = slider.getBoundingClientRect();
-  const seen = [...slider.querySelectorAll(':scope > :is(slider-slide, p)')]
+  const seen = [...slider.querySelectorAll(':scope > :is(slider-slide, p, img)')]
     .filter((slide) => slide.checkVisibility({ visibilityProperty: true }))
-    .map((slide) => ({ text: slide.textContent.trim(), rect: slide.getBoundingClientRect() }))
+    .map((slide) => ({
+      text: slide.localName === 'img' ? slide.alt : slide.textContent.trim(),
+      rect: slide.getBoundingClientRect(),
+    }))
     .filter(({ rect }) => rect.width && rect.right > box.left + 1 && rect.left < box.right - 1)
     .sort((a, b) => a.rect.left - b.rect.left);
   const isCutOff = ({ rect }) => rect.left < box.left - 1 || rect.right > box.right + 1;
@@ -76,12 +79,13 @@ class Visitor {
 }
 
 /** Opens an address in a tab that closes with the test. */
-export async function visit(test, url, { scripts = true } = {}) {
+export async function visit(test, url, { scripts = true, viewport } = {}) {
   browser ??= chromiumOptions().then((options) => puppeteer.launch(options));
   const page = await (await browser).newPage();
   test.after(() => page.close());
   const visitor = new Visitor(page);
   await page.setJavaScriptEnabled(scripts);
+  if (viewport) await page.setViewport(viewport);
   await page.goto(url);
   return visitor;
 }

@@ -18,6 +18,7 @@ export const accepted = [
   <ImageSlider ref={createRef<elements.ImageSlider>()} loader={({ src, width }) => src + width.toFixed()} />,
   <ImageSlider onSliderBeforeChange={(event) => event.detail.cause === 'swipe' && event.preventDefault()} />,
   <ImageSlider items={[{ id: 1 }]} itemKey={({ id }: { id: number }) => id} renderItem={() => new Image()} />,
+  <ImageSlider effect="cube" onSliderState={({ detail }) => detail.canNext} />,
   <SliderSlide interval="2s" crop="thumb" onSliderImageError={({ detail }) => detail.src.trim()} />,
   <ImageSlider
     pagination="dots md:thumbnails"

@@ -1,9 +1,11 @@
-import 'image-slider-element/style.css';
 import { createApp, createSSRApp } from 'vue';
-import Catalogue from './Catalogue.vue';
 import Gallery from './Gallery.vue';
+import { PAGES } from './pages.js';
 import { fetchPhotos } from './photos.js';
+import './style.css';
 
 const root = document.getElementById('app')!;
-if (root.firstElementChild) fetchPhotos().then((rendered) => createSSRApp(Gallery, { rendered }).mount(root));
-else createApp(location.pathname === '/catalogue' ? Catalogue : Gallery).mount(root);
+const page = PAGES[location.pathname];
+if (!root.firstElementChild) createApp(page ?? Gallery).mount(root);
+else if (page) createSSRApp(page).mount(root);
+else fetchPhotos().then((rendered) => createSSRApp(Gallery, { rendered }).mount(root));

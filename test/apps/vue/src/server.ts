@@ -1,7 +1,8 @@
 import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import Gallery from './Gallery.vue';
+import { PAGES } from './pages.js';
 import type { Photo } from './photos.js';
 
-export const render = (_path: string, rendered: Photo[]) =>
-  renderToString(createSSRApp(Gallery, { rendered }));
+export const render = (path: string, rendered: Photo[]) =>
+  renderToString(PAGES[path] ? createSSRApp(PAGES[path]) : createSSRApp(Gallery, { rendered }));

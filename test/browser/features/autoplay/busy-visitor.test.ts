@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { click, clickAt, unhover } from '../../support/input.js';
-import { boxes, frames, record, slider, until } from '../../support/page.js';
+import { click, clickAt, drag, input, middleOf, unhover } from '../../support/input.js';
+import { boxes, frames, record, slider, stage, until } from '../../support/page.js';
+import { settle } from '../../support/screen.js';
 
 describe('autoplay and a visitor who is busy in a slide', () => {
   it('holds while an embedded player has focus', async () => {
@@ -28,6 +29,29 @@ describe('autoplay and a visitor who is busy in a slide', () => {
       await frames();
       expect(element.playing).to.be.true;
       await click(element.slides[0].firstChild);
+      await until(() => !element.playing);
+    });
+  }
+
+  for (const [sign, open] of [
+    ['says so', (button) => (button.ariaExpanded = 'true')],
+    ['takes focus', () => stage.lastElementChild.focus()],
+  ]) {
+    it(`stops for a menu that opens on the press and ${sign}, and not for a press that opens none`, async () => {
+      const element = await slider(
+        'autoplay interval="60s"',
+        boxes(3, () => '<button>Menu</button>'),
+      );
+      stage.append(document.createElement('button'));
+      const button = element.querySelector('button');
+      await drag(middleOf(button), 60);
+      await settle(element);
+      expect(element.playing).to.be.true;
+      button.onpointerdown = (down) => {
+        down.preventDefault();
+        open(button);
+      };
+      await input(['move', ...middleOf(button)], ['down']);
       await until(() => !element.playing);
     });
   }
