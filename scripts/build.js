@@ -1,6 +1,6 @@
 // Makes dist/ and custom-elements.json.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cdnFiles } from './build/cdn.js';
 import { listAddOnsInExports } from './build/exports.js';
 import { entryOf, MANIFESTS, onWholeCore } from './build/features.js';
@@ -16,7 +16,6 @@ const ENTRIES = [
   'src/frameworks/react-lazy.ts',
   'src/frameworks/vue.ts',
   'src/frameworks/vue-lazy.ts',
-  'src/frameworks/svelte.ts',
   'src/cloudinary/index.ts',
 ];
 
@@ -34,6 +33,8 @@ await runVite(
   },
   [onWholeCore()],
 );
+copyFileSync('src/frameworks/svelte.d.ts', 'dist/frameworks/svelte.d.ts');
+writeFileSync('dist/frameworks/svelte.js', 'export {};\n');
 mkdirSync('dist/cdn');
 for (const [name, text] of Object.entries(await cdnFiles())) writeFileSync(`dist/cdn/${name}`, text);
 writeFileSync('dist/style.css', stylesheetForBundlers(readFileSync('dist/cdn/image-slider.css', 'utf8')));

@@ -86,3 +86,15 @@ export const ParallaxCaption: Story = {
   render: (args) => slider(args, captioned()),
   parameters: { note: 'The captions are moved by `position` alone.', prepare: moveCaptions },
 };
+
+function showState(box: HTMLElement): void {
+  box.querySelector('image-slider')!.addEventListener('slider-state', ({ detail }) => {
+    box.querySelector('pre')!.textContent = JSON.stringify(detail, null, 2);
+  });
+}
+
+export const State: Story = {
+  args: { columns: '1 md:2 lg:3', step: '1' },
+  render: (args) => [slider(args, slides(ALL)), element('pre')].join('\n'),
+  parameters: { note: 'The `detail` of `slider-state`. Move the slider, and resize the window.', prepare: showState },
+};

@@ -1,4 +1,4 @@
-// Types the tags and their events in Svelte's markup. It has no code.
+// Types the tags and their events in Svelte's markup. The build copies this file as it is, and so needs no Svelte.
 import type { HTMLAttributes } from 'svelte/elements';
 import type { ElementOf, Tag, TagProps } from './props.js';
 
