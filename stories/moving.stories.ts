@@ -96,5 +96,8 @@ function showState(box: HTMLElement): void {
 export const State: Story = {
   args: { columns: '1 md:2 lg:3', step: '1' },
   render: (args) => [slider(args, slides(ALL)), element('pre')].join('\n'),
-  parameters: { note: 'The `detail` of `slider-state`. Move the slider, and resize the window.', prepare: showState },
+  parameters: {
+    note: 'The `detail` of `slider-state`. Move the slider, and resize the window.',
+    prepare: showState,
+  },
 };

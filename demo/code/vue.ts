@@ -1,5 +1,5 @@
 import type { Job } from '../jobs/tree.js';
-import { constantsOf, LAZY_IMPORT, STYLE_IMPORT, typeImportOf } from './imports.js';
+import { constantsOf, STYLE_IMPORT, typeImportOf } from './imports.js';
 import { type Dialect, HTML, htmlAttribute, indent, join, printBody, quote } from './print.js';
 import { suppliesInScript } from './supplies.js';
 
@@ -22,11 +22,10 @@ export function toVue(job: Job): string {
     '\n',
     SET_UP,
     typeImportOf(job),
-    "import type {} from 'image-slider-element/vue';",
-    LAZY_IMPORT,
+    "import 'image-slider-element/vue/lazy';",
     STYLE_IMPORT,
   );
-  const bindings = job.properties && [':items="items"', ':renderItem="renderItem"'];
+  const bindings = job.properties && [':items.prop="items"', ':renderItem.prop="renderItem"'];
   return `${join(
     '\n\n',
     `<script setup lang="ts">\n${join('\n\n', imports, suppliesInScript(job), constantsOf(job))}\n</script>`,

@@ -1,7 +1,7 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import type { Frame } from '../../core/frame.js';
 import { create } from '../../dom/create.js';
-import { keepFromLinks } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
 import { activeElementOf, windowOf } from '../../dom/platform.js';
 import { iconButton, moveToCorner } from './buttons.js';
 import { indexInSight, REACH, withinReach } from './grid-reach.js';
@@ -99,7 +99,7 @@ export class ExpandButtons extends Feature {
 
   #makeButton(indexOf: () => number): HTMLButtonElement {
     const button = iconButton('expand', (event) => {
-      keepFromLinks(event);
+      keepClick(event);
       if (button.ariaDisabled !== 'true') this.host.openLightbox(indexOf());
     });
     button.setAttribute('part', 'expand');

@@ -1,4 +1,5 @@
-import { hasModifier, isTab, keepFromLinks } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
+import { hasModifier, isTab } from '../../dom/event-path.js';
 import { activeElementOf, scrollIntoView } from '../../dom/platform.js';
 import { iconButton, moveToCorner } from './buttons.js';
 import { holdersOf, type PageHost, pictureOn } from './page-pictures.js';
@@ -13,7 +14,7 @@ const TAB_STOPS =
  */
 export class PageButton {
   readonly element = iconButton('expand', (event) => {
-    keepFromLinks(event);
+    keepClick(event);
     const picture = this.#picture ?? this.#first;
     if (picture) this.onPress(picture.holder);
   });

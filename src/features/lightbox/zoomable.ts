@@ -1,6 +1,7 @@
 import { Feature, type Slider } from '../../core/feature.js';
 import { create } from '../../dom/create.js';
-import { isOnControl, keepFromLinks, pathUpTo, takesOwnInput } from '../../dom/event-path.js';
+import { keepClick } from '../../dom/ancestors.js';
+import { isOnControl, pathUpTo, takesOwnInput } from '../../dom/event-path.js';
 import { animationsOf } from '../../dom/platform.js';
 import { SizeWatcher } from '../../dom/watchers.js';
 import { ZoomGestures } from './gestures.js';
@@ -19,7 +20,7 @@ export class Zoomable extends Feature {
   /** How far the visitor has asked to magnify a picture that has not arrived. */
   #owed = 1;
   readonly #controls = new ZoomControls(this.host, (factor) => this.#magnify(factor));
-  readonly #bar = create('div', { className: 'corner', onclick: keepFromLinks });
+  readonly #bar = create('div', { className: 'corner', onclick: keepClick });
 
   override start(): void {
     const { host, slider } = this;

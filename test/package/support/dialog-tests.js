@@ -32,7 +32,11 @@ async function openQuickView(test, address, viewport, pointerName = 'mouse') {
   const { page } = visitor;
   const pointer = POINTERS[pointerName](page);
   const atRest = () =>
-    page.waitForFunction(() => !document.getAnimations().some(({ playState }) => playState === 'running'));
+    page.waitForFunction(() =>
+      [document, document.querySelector('image-slider').shadowRoot]
+        .flatMap((root) => root.getAnimations())
+        .every(({ playState }) => playState !== 'running'),
+    );
   const boxOf = async (selector) => (await page.waitForSelector(selector, { visible: true })).boundingBox();
   await page.waitForNetworkIdle();
   await visitor.press('Quick view');
@@ -47,8 +51,9 @@ async function openQuickView(test, address, viewport, pointerName = 'mouse') {
       await pointer.press(x + width / 2, y + height / 2);
       await pointer.lift();
     },
-    /** From a quarter of the way into the slider, first by a few px as a hand does. */
+    /** From a fifth of the way into the slider, first by a few px as a hand does. */
     async pull(dx, dy) {
+      await atRest();
       const { x, y, width } = await boxOf(SLIDER);
       const from = [x + width * (dx < 0 ? 0.8 : 0.2), y + 50];
       await pointer.press(...from);

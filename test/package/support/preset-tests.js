@@ -80,6 +80,9 @@ export function itRunsThePresets(app, language) {
       } = subjectOf(job);
       const visitor = await visit(test, `${origin}/${id}.html`);
       const of = (read, ...args) => visitor.page.$eval(tag, read, ...args);
+      await visitor.page.waitForSelector(tag);
+      // A lightbox fetches its code at the first key.
+      await visitor.page.keyboard.press('Shift');
       await visitor.page.waitForSelector(`${tag}:defined`);
       if (tag === 'image-slider' && !('hidden' in attributes))
         await visitor.page.waitForFunction(() => document.querySelector('image-slider').slides.length > 2);
