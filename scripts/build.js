@@ -10,6 +10,7 @@ import { runVite } from './build/vite.js';
 const ENTRIES = [
   'src/index.ts',
   'src/all.ts',
+  ...readdirSync('src/add-ons').map((file) => `src/add-ons/${file}`),
   'src/lazy/index.ts',
   ...MANIFESTS.map(entryOf),
   'src/frameworks/react.ts',

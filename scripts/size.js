@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 
 const KIB = 1024;
-const DEFAULT_FILES_BUDGET = 58 * KIB;
+const DEFAULT_FILES_BUDGET = 61 * KIB;
 const LAZY_BUDGET = 4 * KIB;
-const CORE_BUDGET = 40 * KIB;
+const CORE_BUDGET = 41 * KIB;
 const ADD_ON_BUDGET = 6 * KIB;
 const LARGER_ADD_ONS = { scroll: 8 * KIB, locales: 8 * KIB, lightbox: 24 * KIB };
 

@@ -37,6 +37,27 @@ export default {
 
 export const ArrowsOnHover = story('They also show on focus, and on a touch screen.', { arrows: 'hover' });
 
+export const ArrowsOutside = story('The arrows stand beside the slides, and below them on a phone.', {
+  'arrows-side': 'bottom md:outside',
+});
+
+export const ArrowsBelowWords = story(
+  'With no picture in the slides, the arrows keep off them.',
+  {},
+  (args) =>
+    slider(
+      args,
+      LANDSCAPES.map(({ title, alt }) => element('div', {}, `<h2>${title}</h2><p>${alt}</p>`)),
+    ),
+);
+
+export const FadingEnds = story('The slides fade out at both ends.', {
+  columns: '3',
+  wrap: true,
+  centered: true,
+  '--slider-fade': '20%',
+});
+
 export const NoArrows = story('Swipes, keys and the pagination still work.', { arrows: 'none' });
 
 export const NoSwipe = story('Dragging and the trackpad are off.', { 'no-swipe': true });

@@ -1,5 +1,5 @@
 import { controlsOf } from './support/manifest.js';
-import { type Args, caption, slide, slider } from './support/markup.js';
+import { type Args, caption, captioned, slide, slider } from './support/markup.js';
 import { LANDSCAPES } from './support/photos.js';
 import { story } from './support/story.js';
 
@@ -51,3 +51,10 @@ customElements.whenDefined('image-slider').then((ImageSlider) =>
 export const YourOwn = story('Made with `defineEffect`, from a transform and an opacity.', {
   effect: 'toss',
 });
+
+export const Offsets = story(
+  'The captions read `--slider-offset`, and so move faster than their pictures.',
+  { offsets: true, wrap: true },
+  (args) =>
+    `<style>.layers p { translate: calc(var(--slider-offset, 0) * 50%); }</style>\n${slider({ class: 'layers', ...args }, captioned())}`,
+);

@@ -1,7 +1,7 @@
 import { moveIntoFrame } from './support/frame.js';
 import { controlsOf } from './support/manifest.js';
 import { type Args, element, escape, image, slider, slides } from './support/markup.js';
-import { OBJECTS, photo } from './support/photos.js';
+import { LANDSCAPES, OBJECTS, photo } from './support/photos.js';
 import { type Story, story } from './support/story.js';
 
 const cards = OBJECTS.map((photo) =>
@@ -130,4 +130,14 @@ export const SlidesInAList = story(
         OBJECTS.map((photo) => element('li', {}, image(photo))),
       ),
     ]),
+);
+
+export const JustifiedRows = story(
+  'Each row but the last fills the width, and the photos keep their shapes.',
+  { layout: 'grid', columns: 'auto', '--slider-row-height': '12rem' },
+  (args) =>
+    slider(
+      args,
+      [...LANDSCAPES, ...OBJECTS].map((each) => image(each)),
+    ),
 );

@@ -101,3 +101,9 @@ export const State: Story = {
     prepare: showState,
   },
 };
+
+export const RepeatingTicker = story(
+  'With `repeat`, three small slides fill the view at their own gap.',
+  { ticker: true, repeat: true, columns: '8', '--slider-fade': '10%' },
+  (args) => slider(args, slides(ALL.slice(0, 3))),
+);

@@ -59,3 +59,9 @@ export const ColumnElsewhere = story(
       element('slider-pagination', args),
     ]),
 );
+
+export const Pills = story(
+  'The current pill is longer, and fills as the time of its slide passes.',
+  { type: 'pills' },
+  (args) => slider({ autoplay: true, wrap: true }, [...slides(), element('slider-pagination', args)]),
+);

@@ -20,11 +20,15 @@ const RULES: Rule[] = [
     when: ({ layout }) => layout === 'grid',
     because: 'in a grid',
   },
-  { idle: 'arrows pagination', when: (all) => 'ticker' in all, because: 'on a ticker' },
+  { idle: 'arrows arrows-side pagination', when: (all) => 'ticker' in all, because: 'on a ticker' },
   { idle: 'rewind', when: (all) => 'wrap' in all, because: 'with wrap' },
-  { idle: 'speed', when: lacks('ticker'), because: 'without ticker' },
+  { idle: 'speed repeat', when: lacks('ticker'), because: 'without ticker' },
   { idle: 'interval', when: lacks('autoplay', 'lightbox-tools'), because: 'without autoplay' },
-  { idle: 'hold-on', when: lacks('autoplay', 'ticker'), because: 'without autoplay or ticker' },
+  {
+    idle: 'hold-on no-play-button',
+    when: lacks('autoplay', 'ticker'),
+    because: 'without autoplay or ticker',
+  },
   {
     idle: 'lightbox-tools --slider-lightbox-background',
     when: lacks('lightbox'),
@@ -33,7 +37,7 @@ const RULES: Rule[] = [
   { idle: 'pagination-side', when: ({ pagination }) => pagination === 'none', because: 'with no pagination' },
   {
     idle: 'max-dots --slider-dot-size',
-    when: ({ pagination = 'dots' }) => !pagination.includes('dots'),
+    when: ({ pagination = 'dots' }) => !/dots|pills/.test(pagination),
     because: 'without dots',
   },
   {

@@ -9,7 +9,8 @@ import { refreshSliders } from './refresh.js';
 export type FeatureSource = (name: string) => Promise<string>;
 
 /** A bundle has nothing to fetch, but may import an add-on after the main entry. */
-let source: FeatureSource = (name) => afterLoad().then(() => `import 'image-slider-element/${name}'`);
+let source: FeatureSource = (name) =>
+  afterLoad().then(() => `import 'image-slider-element/${manifestOf(name)?.partOf ?? name}'`);
 
 export const MANIFESTS: Manifest[] = [];
 const arrived = new Set<string>();
@@ -25,7 +26,9 @@ export function noteArrival(name: string): void {
   refreshSliders();
 }
 
-const requiredBy = (name: string): string[] => MANIFESTS.find((each) => each.name === name)?.requires ?? [];
+const manifestOf = (name: string): Manifest | undefined => MANIFESTS.find((each) => each.name === name);
+
+const requiredBy = (name: string): string[] => manifestOf(name)?.requires ?? [];
 
 /** A feature is not there yet while one that it requires may still come. */
 export const mayStillCome = (name: string): boolean =>

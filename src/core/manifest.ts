@@ -27,6 +27,8 @@ export interface Need {
 export interface Manifest {
   /** Names the feature's folder and its CDN file. */
   name: string;
+  /** The add-on whose entry in `src/add-ons/` imports it. It then has no entry of its own in the package. */
+  partOf?: string;
   /** The tag that it defines. */
   defines?: string;
   needs?: Need[];

@@ -28,6 +28,8 @@ export interface Framing {
 
 export interface Player {
   readonly playing: boolean;
+  /** Whether there is anything for a pause to stop. */
+  readonly hasMotion: boolean;
   readonly detail: AutoplayDetail;
   play(): void;
   pause(): void;

@@ -11,6 +11,7 @@ export const styles = css`
   }
   .slider {
     --_slider-start: left;
+    --_slider-along: to right;
     --_slider-caption-room: 0px;
     position: relative;
     isolation: isolate;
@@ -38,6 +39,19 @@ export const styles = css`
     padding-inline: ${shared('inset')};
     /* Not hidden: a browser scrolls a hidden box to reach what is in it. Shadows may spill above and below. */
     overflow-x: clip;
+    /* With no fade this is invalid, and so there is no mask to pay for. */
+    mask: linear-gradient(
+        var(--_slider-along),
+        #0000,
+        #000 var(--slider-fade) calc(100% - var(--slider-fade)),
+        #0000
+      )
+      no-clip;
+  }
+  /* A slider within this one does not inherit its fade. */
+  .slider > :not(.viewport),
+  .track {
+    --slider-fade: initial;
   }
   .probe {
     position: absolute;
@@ -100,6 +114,8 @@ export const styles = css`
   .frame ::slotted(:is(a, picture)) {
     overflow: clip;
   }
+  /* A video's own ring would be clipped, and lost in its picture. */
+  .frame[data-ringed]:focus-within::after,
   .viewport:has(.frame:focus-visible)::after {
     content: '';
     position: absolute;
@@ -108,6 +124,12 @@ export const styles = css`
     border-radius: ${shared('radius')};
     box-shadow: inset 0 0 0 2px #fff;
     pointer-events: none;
+  }
+  .frame[data-ringed]:focus-within::after {
+    inset-inline: var(--_slider-half-gap);
+  }
+  .vertical .frame[data-ringed]:focus-within::after {
+    inset: var(--_slider-half-gap) 0;
   }
 
   .track[data-moving*='clip'],
@@ -138,6 +160,9 @@ export const styles = css`
     width: calc(${shared('stackWidth')} * 100%);
   }
 
+  .vertical {
+    --_slider-along: to bottom;
+  }
   .vertical .track {
     margin: calc(var(--_slider-half-gap) * -1) 0;
   }

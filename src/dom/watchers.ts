@@ -22,8 +22,10 @@ export function watchVisibility(
   return () => observer.disconnect();
 }
 
-export const prefersReducedMotion = (element: Element): boolean =>
-  mediaQuery(element, '(prefers-reduced-motion: reduce)').matches;
+export const reducedMotionQuery = (element: Element): MediaQueryList =>
+  mediaQuery(element, '(prefers-reduced-motion: reduce)');
+
+export const prefersReducedMotion = (element: Element): boolean => reducedMotionQuery(element).matches;
 
 /** A resize has changed something in this frame, which may give any watcher new elements. */
 let hasChanged = false;

@@ -32,18 +32,24 @@ import { manifest as locales } from './locales/manifest.js';
 import { manifest as media } from './media/manifest.js';
 import { NestedApi } from './nested/api.js';
 import { manifest as nested } from './nested/manifest.js';
+import { OffsetsApi } from './offsets/api.js';
+import { manifest as offsets } from './offsets/manifest.js';
 import { PageKeysApi } from './page-keys/api.js';
 import { manifest as pageKeys } from './page-keys/manifest.js';
 import { manifest as pageLightbox } from './page-lightbox/manifest.js';
 import { Pagination } from './pagination/pagination.js';
+import { manifest as pills } from './pills/manifest.js';
 import { Printout, PrintWatch } from './print/print.js';
 import { manifest as progress } from './progress/manifest.js';
 import { PropertyHint } from './property-hint/property-hint.js';
 import { RaisedSlide } from './raised-slide/raised-slide.js';
+import { RepeatApi } from './repeat/api.js';
+import { manifest as repeat } from './repeat/manifest.js';
 import { RowsApi } from './rows/api.js';
 import { manifest as rows } from './rows/manifest.js';
 import { ScrollApi } from './scroll/api.js';
 import { manifest as scroll } from './scroll/manifest.js';
+import { Shadows } from './shadows/shadows.js';
 import { SideClick } from './side-click/side-click.js';
 import { manifest as slide } from './slide/manifest.js';
 import { States } from './states/states.js';
@@ -81,6 +87,7 @@ export const ALL_FEATURES = [
   SideClick,
   tap,
   RaisedSlide,
+  Shadows,
   States,
   media,
   Focus,
@@ -102,7 +109,10 @@ export const ALL_FEATURES = [
   nested,
   rows,
   scroll,
+  repeat,
   sync,
+  pills,
+  offsets,
 ];
 
 /** The attributes, properties and methods that features give to `<image-slider>`. */
@@ -112,6 +122,8 @@ export const APIS = [
   NestedApi,
   DataApi,
   ScrollApi,
+  RepeatApi,
+  OffsetsApi,
   SyncApi,
   PageKeysApi,
   AutoHeightApi,

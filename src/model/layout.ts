@@ -14,6 +14,8 @@ export interface LayoutSettings {
   neighbours: number;
   /** The share of the view that also shows beyond each of its ends. */
   overhang?: number;
+  /** Something else shows a slide where it is needed twice, so a loop needs no spare one. */
+  repeats?: boolean;
   /** Instead of those that follow from the above. */
   geometry?: Geometry;
   paging?: Paging;
@@ -48,7 +50,8 @@ export class Layout {
     this.stacked = neighbours > 0;
     this.view = geometry.view;
     this.overhang = overhang * this.view;
-    this.loops = wrap && geometry.start(count) >= this.view + 2 * this.overhang + geometry.longest - EPSILON;
+    const hasSpare = geometry.start(count) >= this.view + 2 * this.overhang + geometry.longest - EPSILON;
+    this.loops = wrap && (hasSpare || !!settings.repeats);
     this.#geometry = geometry;
     this.#paging =
       settings.paging ??
@@ -81,6 +84,12 @@ export class Layout {
   /** From the start of a slide to its end. */
   extentOf(place: number): number {
     return this.#geometry.extent ?? this.sizeOf(place);
+  }
+
+  /** Where a slide comes in: past the end of the view or, in a loop that is shorter, a lap from where it leaves. */
+  entranceOf(place: number): number {
+    const lapOn = this.startOf(this.count) - this.extentOf(place) - this.overhang;
+    return Math.min(this.view + this.overhang, this.loops ? lapOn : Infinity);
   }
 
   pageAt(place: number): number {

@@ -1,7 +1,15 @@
 import { windowAround } from './numbers.js';
 import { keywordReader, type Reader, wholeNumber } from './values.js';
 
-export const PAGINATION_TYPES = ['dots', 'numbers', 'fraction', 'thumbnails', 'labels', 'none'] as const;
+export const PAGINATION_TYPES = [
+  'dots',
+  'pills',
+  'numbers',
+  'fraction',
+  'thumbnails',
+  'labels',
+  'none',
+] as const;
 export type PaginationType = (typeof PAGINATION_TYPES)[number];
 
 /** The current dot, and a smaller one on each side to say that there are more. */
@@ -17,6 +25,8 @@ export const dotCount: Reader<number> = keywordReader(`a whole number from ${MIN
   return count >= MIN_DOTS ? count : undefined;
 });
 
+export const areDots = (type: PaginationType): boolean => type === 'dots' || type === 'pills';
+
 /** The positions that have a button. In a long list they are a window that slides with the current one. */
 export function buttonsAround(
   type: PaginationType,
@@ -25,6 +35,6 @@ export function buttonsAround(
   maxDots: number,
 ): number[] {
   const numbers = count > MAX_NUMBERS ? NUMBERS_WINDOW : count;
-  const size = type === 'dots' ? maxDots : type === 'numbers' ? numbers : STRIP_WINDOW;
+  const size = areDots(type) ? maxDots : type === 'numbers' ? numbers : STRIP_WINDOW;
   return windowAround(current, size, count);
 }

@@ -23,8 +23,11 @@ export function pathsOf(
   const { view, overhang } = layout;
   const forward = distance > 0;
   for (const { place, offset: start } of forward ? strip : [...strip].reverse()) {
+    const entrance = layout.entranceOf(place);
+    // In a short loop, this is only a repeat.
+    if (entrance < view && Math.min(start, start - distance) > entrance) continue;
     const withinView = (offset: number): number =>
-      clamp(offset, -layout.extentOf(place) - overhang, view + overhang);
+      clamp(offset, -layout.extentOf(place) - overhang, entrance);
     const [first, last] = [withinView(start), withinView(start - distance)];
     const bends = range(
       Math.floor(Math.min(first, last) * bendsPerSlide) + 1,

@@ -44,6 +44,15 @@ export const wholeNumber: Reader<number> = keywordReader('a whole number from 0'
   /^\+?\d{1,9}([.,]0)?$/.test(keyword) ? parseInt(keyword) : undefined,
 );
 
+/** A number stays a number, and a range is text such as `2-5`. */
+export const slideRange = keywordReader<number | string>(
+  `${wholeNumber.accepts}, or a range such as 2-5`,
+  (keyword) => {
+    const [, first, last] = /^(\d{1,9})\s*\p{Dash}\s*(\d{1,9})$/u.exec(keyword) ?? [];
+    return first && +first <= +last! ? `${+first}-${+last!}` : wholeNumber.read(keyword);
+  },
+);
+
 export const speed: Reader<number> = keywordReader('pixels a second, up to 9999 and not 0', (keyword) =>
   /^[-+]?\d{1,4}([.,]\d+)?(px)?$/.test(keyword)
     ? parseFloat(keyword.replace(',', '.')) || undefined

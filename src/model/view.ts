@@ -29,7 +29,8 @@ export function viewOf(layout: Layout, index: number, scene = sceneOf(layout, la
           (!layout.stacked && shareSeen(layout, slide, beyond) > share),
       ),
     );
-  const [visible, live] = [seenOver(1 - TOLERANCE), seenOver(0.5 + TOLERANCE, layout.overhang)];
+  const visible = [...new Set(seenOver(1 - TOLERANCE))];
+  const live = seenOver(0.5 + TOLERANCE, layout.overhang);
   return { layout, index, page: layout.pageAt(index), scene, visible, live };
 }
 

@@ -24,6 +24,10 @@ export const SHARED = {
   stackWidth: '0.54',
   /** Of a `<slider-slide src>` with `columns="auto"`. */
   autoSlideHeight: '15rem',
+  /** The least height of a justified row. On a phone, a wide photo must still fit. */
+  justifiedHeight: 'min(var(--slider-row-height, 16rem), 55vw)',
+  /** A picture's share of what its justified row has to spare. A browser that cannot read this gives all the same. */
+  justifiedShare: 'calc(10 * attr(width type(<number>), 1) / attr(height type(<number>), 1))',
   rowHeight: '2.75rem',
   thumbnailSize: THUMBNAIL_SIZE,
   /** Of a row of thumbnails, and the width of a column: a picture, its ring, and space on both sides. */
@@ -41,6 +45,12 @@ export const SHARED = {
   phoneButtonSize: '36px',
   arrowSize: 'var(--slider-arrow-size, 44px)',
   arrowMargin: '12px',
+  /** Of an arrow that does not lie on the slides, which then matches the play button. */
+  smallArrowSize: 'var(--slider-arrow-size, 32px)',
+  /** What slides must hold for the arrows to lie on them. Icons in text are often SVG, so that does not count. */
+  pictures: ':is(img, video, iframe, canvas, [poster], [embed], slider-slide[src], slider-slide[srcset])',
+  /** From an end of the slider to a button in the row below it, which must not touch the edge of a window. */
+  rowMargin: 'max(12px, var(--slider-inset, 0px))',
   /** On a phone a caption is soon as high as the arrows, so it keeps clear of them, unless its slide is narrow. */
   arrowRoom: 'min(var(--slider-arrow-size, 36px) + 16px, 35% - 50px)',
   arrowBorder: '1px solid #fff4',
@@ -51,7 +61,7 @@ export const SHARED = {
   dotSize: DOT_SIZE,
   dotGap: DOT_GAP,
   /** The current mark is longer, by most of the space on both sides of it. */
-  currentDotLength: `calc(${DOT_SIZE} + min(${DOT_SIZE} * 1.5, ${DOT_GAP} * 0.75))`,
+  currentDotLength: `var(--slider-dot-current-size, calc(${DOT_SIZE} + min(${DOT_SIZE} * 1.5, ${DOT_GAP} * 0.75)))`,
   emptyPicture: 'var(--_slider-empty, #8882)',
   /** For slides that lie on one another. It suits a light page and a dark one, and its darker rim tells them apart. */
   opaqueEmptyPicture: 'radial-gradient(#a4a4a4, #6c6c6c) #888',

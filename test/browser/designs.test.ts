@@ -87,10 +87,12 @@ describe('an everyday design', () => {
     await click(dots(element)[3]);
     await click(part(element, 'next'));
     await until(() => arrows() === 'previous,next');
+    for (const _ of [5, 6, 'once too often']) await click(part(element, 'next'));
+    expect([element.index, isShown(part(element, 'next')), location.hash]).to.eql([6, false, '']);
     await unhover();
-    for (const _ of [5, 6]) await press('Enter');
-    // The arrow that had the focus has gone, and the keys still work.
-    expect([element.index, isShown(part(element, 'next'))]).to.eql([6, false]);
+    await press(' ');
+    await frames(5);
+    expect(scrollY).to.equal(0);
     await press('ArrowLeft');
     expect([element.index, location.hash]).to.eql([5, '']);
 

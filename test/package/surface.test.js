@@ -70,7 +70,7 @@ describe('the public surface', () => {
 
   // The manifest takes these from comments, which can outlive the code.
   it('has code behind each event and custom property', () => {
-    const code = readBuilt('dist/cdn/image-slider.all.js');
+    const code = readBuilt('dist/cdn/image-slider.all.js') + readBuilt('dist/cdn/image-slider.css');
     const names = elements.flatMap(({ events = [], cssProperties = [] }) => [...events, ...cssProperties]);
     assert.deepEqual(
       names.map(({ name }) => name).filter((name) => !code.includes(name)),

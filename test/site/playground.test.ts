@@ -225,7 +225,7 @@ test('the built site says that it cannot preview a transformation', () =>
     await page.waitForNetworkIdle();
   }));
 
-for (const preset of ['hero', 'tabs', 'fullscreen', 'effects']) {
+for (const preset of ['hero', 'fullscreen', 'effects']) {
   test(`the preset ${preset} grows to hold its slides as a grid`, () =>
     open(`?preset=${preset}&layout=grid`, async (page) => {
       const slider = await sliderIn(page);

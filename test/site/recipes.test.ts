@@ -94,3 +94,16 @@ test('a controller keeps a caption up to date', async () => {
     await page.waitForSelector('#caption::-p-text(A ridge in autumn)');
   });
 });
+
+test('the pause button of the full-screen hero stops its zoom', async () => {
+  await open(pageWith(recipe('recipes.md', 'class="cover"').replace(/<video.*/, '')), async (page) => {
+    const isZooming = () =>
+      document
+        .querySelector('img')
+        .getAnimations()
+        .some(({ playState }) => playState === 'running');
+    await page.waitForFunction(isZooming);
+    await page.click('image-slider >>> [part=play]');
+    await page.waitForFunction(`!(${isZooming})()`, { timeout: 3000 });
+  });
+});

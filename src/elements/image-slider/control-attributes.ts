@@ -14,14 +14,15 @@ import { flag } from '../../model/values.js';
  * @csspart dot-current - The button of the current page.
  * @csspart dot-video - The button of a slide with a video or an embed. A thumbnail has a badge.
  * @csspart thumbnail - The picture in a thumbnail's button.
- * @csspart track - The line under each label, with autoplay.
- * @csspart bar - What fills the line under the current label.
+ * @csspart track - Each pill, or the line under each label with autoplay.
+ * @csspart bar - What fills the current pill, or the line under the current label.
  *
  * @cssprop [--slider-accent=currentColor] - The colour of the current dot and of progress.
  * @cssprop [--slider-control-color=#fff] - The colour of icons, and of the other controls that lie on the slides.
  * @cssprop [--slider-control-background=rgb(0 0 0 / 0.6)] - The background of the controls that lie on the slides.
- * @cssprop [--slider-arrow-size=44px] - The width and height of an arrow. Unset, it is 36px on a phone.
+ * @cssprop [--slider-arrow-size=44px] - The width and height of an arrow. Unset, it is 36px on a phone, and 32px beside or below the slides.
  * @cssprop [--slider-dot-size=8px] - The diameter of a dot's mark.
+ * @cssprop [--slider-dot-current-size=20px] - The length of the current dot. Unset, the current pill is five dots long.
  * @cssprop [--slider-dot-gap=16px] - The space between the marks.
  * @cssprop [--slider-thumbnail-size=52px] - The height of a thumbnail's picture in a row, and its width in a column.
  *
@@ -35,9 +36,13 @@ export class ControlAttributes {
   @reflected(oneOfPerWidth(['always', 'hover', 'none']), 'always')
   declare arrows: 'always' | 'hover' | 'none' | PerWidth;
 
-  /** What the built-in pagination shows. It can have a value for each width, such as `dots md:thumbnails`. */
+  /** Where the arrows are: on the slides, beside them, or in the row below. It can have a value for each width. `auto` keeps them off slides that hold no picture. */
+  @reflected(oneOfPerWidth(['auto', 'inside', 'outside', 'bottom']), 'auto')
+  declare arrowsSide: 'auto' | 'inside' | 'outside' | 'bottom' | PerWidth;
+
+  /** What the built-in pagination shows. It can have a value for each width, such as `dots md:thumbnails`. `pills` needs the `pills` add-on. */
   @reflected(oneOfPerWidth(PAGINATION_TYPES), 'dots')
-  declare pagination: 'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'labels' | 'none' | PerWidth;
+  declare pagination: 'dots' | 'pills' | 'numbers' | 'fraction' | 'thumbnails' | 'labels' | 'none' | PerWidth;
 
   /** Where the pagination is. It can have a value for each width. At `start` or `end` it is a column as tall as the slides. */
   @reflected(oneOfPerWidth(['bottom', 'top', 'start', 'end']), 'bottom')

@@ -44,6 +44,7 @@ export interface ImageSlider extends SliderAttributes, ControlAttributes, LabelA
  * @cssprop --slider-columns - Overrides `columns`, for the page's own media queries.
  * @cssprop [--slider-gap=1rem] - The space between slides.
  * @cssprop [--slider-inset=0] - Room at both ends of the slider, in which the neighbouring slides show.
+ * @cssprop [--slider-fade=0] - How far in from both ends the slides fade out, as a length or a percentage.
  * @cssprop [--slider-aspect-ratio=16 / 9] - The shape of a slide with `src`. If you set it, it also shapes a slide that is an `<img>`.
  * @cssprop [--slider-fit=cover] - Whether a picture is cropped to fill its slide (`cover`) or shown whole (`contain`).
  * @cssprop [--slider-radius=0.5rem] - The corners of slides.

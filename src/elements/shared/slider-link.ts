@@ -8,8 +8,10 @@ import type { SliderEventMap } from '../../model/events.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
-/** When the control is drawn again. */
 interface LinkOptions {
+  /** Which slider, if that is not all of `for`. With no answer, there is none. */
+  id?(): string | undefined;
+  /** With `followsUpdates`, these say when the control is drawn again. */
   events?: (keyof SliderEventMap)[];
   followsUpdates(): boolean;
 }
@@ -52,10 +54,11 @@ export class SliderLink<Slider extends Host> implements ReactiveController {
     // A new slider may announce itself before a control that it has replaced hears of its own removal.
     if (!host.isConnected) return;
     const root = host.getRootNode() as ShadowRoot;
-    const found = host.for ? root.getElementById(host.for) : (host.closest('image-slider') ?? hostOf(root));
+    const id = this.options.id ? this.options.id() : host.for;
+    if (id === undefined) return this.#attach(undefined);
+    const found = id ? root.getElementById(id) : (host.closest('image-slider') ?? hostOf(root));
     const isSlider = found?.localName === 'image-slider';
-    if (!isSlider && (found || !host.for))
-      warn(host, 'has no slider. Put it in one, or name one with for="id".');
+    if (!isSlider && (found || !id)) warn(host, 'has no slider. Put it in one, or name one with for="id".');
     // A child of a sleeping slider is not displayed, and sleeps with it. A control anywhere else wakes it.
     const isReady = isSlider && ASLEEP in found && !(found[ASLEEP] && host.parentNode === found);
     this.#attach(isReady ? (found as unknown as Slider) : undefined);

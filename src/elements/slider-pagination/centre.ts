@@ -1,3 +1,4 @@
+import { scrollIntoView } from '../../dom/platform.js';
 import { prefersReducedMotion } from '../../dom/watchers.js';
 
 /** Scrolls a strip so that a button is in its middle. Not `scrollIntoView`, which would scroll the page as well. */
@@ -12,4 +13,10 @@ export function centre(button: HTMLElement, mayGlide: boolean): void {
     Math.abs(left - strip.scrollLeft) < clientWidth && Math.abs(top - strip.scrollTop) < clientHeight;
   const glides = mayGlide && isNear && !prefersReducedMotion(strip);
   strip.scrollTo({ left, top, behavior: glides ? 'smooth' : 'instant' });
+}
+
+/** Scrolls the page too, where it must, so that a button is in sight. */
+export function reveal(button: HTMLElement): void {
+  centre(button, false);
+  scrollIntoView(button, { block: 'nearest', inline: 'nearest' });
 }

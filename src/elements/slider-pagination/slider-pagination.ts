@@ -16,12 +16,13 @@ import type { ImageSlider } from '../image-slider/image-slider.js';
 import { ControlElement } from '../shared/control-element.js';
 import { playsByItself, SliderLink } from '../shared/slider-link.js';
 import { hostStyles } from '../shared/styles.js';
+import { reveal } from './centre.js';
 import { dragStrip } from './drag-strip.js';
 import { type Strip, STRIPS, type StripState } from './strip.js';
 import { styles } from './styles.js';
 
 /**
- * Dots, numbers, a fraction, thumbnails or labels. Inside a slider it replaces the built-in pagination.
+ * Dots, pills, numbers, a fraction, thumbnails or labels. Inside a slider it replaces the built-in pagination.
  * Its own children, such as links to the slides, show only until it is defined.
  *
  * @tag slider-pagination
@@ -31,8 +32,8 @@ import { styles } from './styles.js';
  * @csspart dot-current - The button of the current page.
  * @csspart dot-video - The button of a slide with a video or an embed. A thumbnail has a badge.
  * @csspart thumbnail - The picture in a thumbnail's button.
- * @csspart track - The line under each label, with autoplay.
- * @csspart bar - What fills the line under the current label.
+ * @csspart track - Each pill, or the line under each label with autoplay.
+ * @csspart bar - What fills the current pill, or the line under the current label.
  */
 export class SliderPagination extends ControlElement {
   /** @internal */
@@ -41,9 +42,9 @@ export class SliderPagination extends ControlElement {
   /** The `id` of its slider, when it is not inside one. */
   @reflected(reference, '') declare for: string;
 
-  /** What the element shows. There is a thumbnail for each slide, and the other kinds count pages. */
+  /** What the element shows. There is a thumbnail for each slide, and the other kinds count pages. `pills` needs the `pills` add-on. */
   @reflected(oneOf(PAGINATION_TYPES), 'dots') declare type:
-    'dots' | 'numbers' | 'fraction' | 'thumbnails' | 'labels' | 'none';
+    'dots' | 'pills' | 'numbers' | 'fraction' | 'thumbnails' | 'labels' | 'none';
 
   /** `vertical` makes it a column. Among a slider's children, the slider's `pagination-side` decides instead. */
   @reflected(oneOf(['horizontal', 'vertical']), 'horizontal') declare orientation: 'horizontal' | 'vertical';
@@ -59,6 +60,7 @@ export class SliderPagination extends ControlElement {
   #state?: StripState;
   #inputs: unknown[] = [];
   #hadFocus = false;
+  #isMovedByKey = false;
 
   /** @internal */
   protected override get ownStyles(): CSSResultOrNative[] {
@@ -107,7 +109,10 @@ export class SliderPagination extends ControlElement {
     // A fraction has no button, so it takes the focus itself.
     if (this.#hadFocus)
       root.querySelector<HTMLElement>('[aria-current=true],.fraction > *')?.focus({ preventScroll: true });
-    this.#strip!.rendered(this.#state);
+    const centred = this.#strip!.rendered(this.#state);
+    // A column can be taller than the window.
+    if (centred && this.#isMovedByKey) reveal(centred);
+    this.#isMovedByKey = false;
   }
 
   /** Dots stand in for a type whose code has not come. */
@@ -179,5 +184,6 @@ export class SliderPagination extends ControlElement {
     if (at === undefined) return;
     event.preventDefault();
     this.#strip!.choose(at);
+    this.#isMovedByKey = this.#strip!.current !== state.current;
   }
 }

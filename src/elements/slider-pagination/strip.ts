@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { emit } from '../../dom/emit.js';
 import { Scope } from '../../dom/scope.js';
 import { labelFor } from '../../dom/wording.js';
-import { buttonsAround, type PaginationType } from '../../model/pagination.js';
+import { areDots, buttonsAround, type PaginationType } from '../../model/pagination.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
 import { type ButtonState, renderButton } from './button.js';
 import { centre } from './centre.js';
@@ -60,7 +60,7 @@ export class Strip<Shown extends Face = Face> extends Scope {
       at,
       face: this.#faces.get(at)!,
       isCurrent: at === current,
-      isEdge: type === 'dots' && ((place === 0 && at > 0) || (at === shown.at(-1) && at < count - 1)),
+      isEdge: areDots(type) && ((place === 0 && at > 0) || (at === shown.at(-1) && at < count - 1)),
       isTimed,
     }));
     // As the window slides, a picture stays with its button, so that it does not load again. Dots stay where they are.

@@ -23,7 +23,20 @@ export const styles = css`
     contain: inline-size;
     min-width: 0;
     height: var(--_slider-thickness);
-    padding-inline: var(--_slider-side-room, 0);
+    padding-inline: var(--_slider-row-start, 0) var(--_slider-row-end, 0);
+  }
+  /* With more buttons at one end of the row, these keep the strip in the middle for as long as it fits there. */
+  .row::before,
+  .row::after {
+    content: '';
+    flex: 0 9999 max(0px, var(--_slider-row-end, 0px) - var(--_slider-row-start, 0px));
+  }
+  .row::after {
+    flex-basis: max(0px, var(--_slider-row-start, 0px) - var(--_slider-row-end, 0px));
+  }
+  .column::before,
+  .column::after {
+    display: none;
   }
   :host([for]) .row {
     contain-intrinsic-width: ${shared('looseWidth')};

@@ -2,6 +2,8 @@ import { Feature, type Slider } from '../../core/feature.js';
 import { SizeWatcher } from '../../dom/watchers.js';
 import type { LayoutSettings } from '../../model/layout.js';
 import { range } from '../../model/numbers.js';
+import { fitPictures, freePictures } from './fit-pictures.js';
+import { lengthOf } from './length.js';
 import { styles } from './styles.js';
 
 /** A smaller difference, as a share of the view, is rounding noise. */
@@ -9,10 +11,11 @@ const NOISE = 1e-4;
 /** An image that has no size yet must still take some room, or endlessly many would be in view. */
 const MIN_SIZE = 0.01;
 
-/** Measures the slides for `columns="auto"`, as shares of the view, so a scaled ancestor changes nothing. */
+/** Measures the slides for `columns="auto"`, as shares of the view. */
 export class AutoColumns extends Feature {
   static override styles = styles;
-  static override applies = ({ arrangement }: Slider): boolean => arrangement.columns === 'auto';
+  static override applies = ({ arrangement, allAtOnce }: Slider): boolean =>
+    arrangement.columns === 'auto' && !allAtOnce;
 
   readonly #sizes = new WeakMap<Element, number>();
   /** The sizes that the layout is made from, by index. */
@@ -22,7 +25,10 @@ export class AutoColumns extends Feature {
   override start(): void {
     const watcher = new SizeWatcher(this.host, () => this.#measure());
     this.#watcher = watcher;
-    this.onEnd(() => watcher.stop());
+    this.onEnd(() => {
+      watcher.stop();
+      freePictures(this.slider.frames);
+    });
   }
 
   /** In a long list, a slide that has never had a frame is taken to be of average size. */
@@ -62,11 +68,11 @@ export class AutoColumns extends Feature {
     const [side, margin] = arrangement.axis.vertical
       ? (['height', 'marginTop'] as const)
       : (['width', 'marginLeft'] as const);
-    const style = getComputedStyle(frames.track);
-    const gap = (-2 * parseFloat(style[margin])) / parseFloat(style[side]);
-    const view = frames.track.getBoundingClientRect()[side];
+    if (side === 'width') fitPictures(frames);
+    const gap = -2 * parseFloat(getComputedStyle(frames.track)[margin]);
+    const view = lengthOf(frames.track, side);
     for (const { slide } of frames.byIndex.values()) {
-      const size = Math.max(slide.getBoundingClientRect()[side] / view + gap, MIN_SIZE);
+      const size = Math.max((lengthOf(slide, side) + gap) / view, MIN_SIZE);
       if (view && Math.abs(size - (this.#sizes.get(slide) ?? 0)) >= NOISE) this.#sizes.set(slide, size);
     }
     const outdated = this.#outdated;

@@ -5,6 +5,7 @@ export const styles = css`
   /* A frame spans the view, and the slide takes what it needs of that. */
   .auto .frame {
     pointer-events: none;
+    --_slider-widest: initial;
   }
   .auto .frame ::slotted(*) {
     pointer-events: auto;
@@ -12,7 +13,11 @@ export const styles = css`
   .auto:not(.vertical) .frame ::slotted(*) {
     justify-self: start;
     width: revert-layer;
-    max-width: 100%;
+    max-width: var(--_slider-widest, 100%);
+  }
+  /* Only while pictures are measured. */
+  .unlimited .frame {
+    height: max-content;
   }
   .auto:not(.vertical) .frame ::slotted(slider-slide[src]) {
     height: ${shared('autoSlideHeight')};

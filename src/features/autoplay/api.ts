@@ -10,6 +10,9 @@ export class AutoplayApi {
   /** The slider moves on by itself. With neither `wrap` nor `rewind`, it stops on the last page. */
   @reflected(flag, false) declare autoplay: boolean;
 
+  /** Leaves out the slider's own play and pause button, and its room. Give the page a `toggle` button in its place. */
+  @reflected(flag, false) declare noPlayButton: boolean;
+
   /** How long autoplay shows each page, in milliseconds and at least 500. You can also write `5s`. */
   @reflected(interval, 5000) declare interval: number;
 

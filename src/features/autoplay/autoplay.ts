@@ -4,12 +4,13 @@ import type { Player, Strategies } from '../../core/strategies.js';
 import { clipsIn } from '../../dom/clips.js';
 import { emit } from '../../dom/emit.js';
 import { slideElementsOf } from '../../dom/slides.js';
-import { prefersReducedMotion } from '../../dom/watchers.js';
+import { prefersReducedMotion, reducedMotionQuery } from '../../dom/watchers.js';
 import { type AutoplayDetail, type ChangeCause, isByVisitor } from '../../model/events.js';
-import { BackgroundVideos } from './background-videos.js';
+import { BackgroundVideos, isBackground } from './background-videos.js';
 import { ClipTurn } from './clip-turn.js';
 import { Clock } from './clock.js';
 import { ImageWait } from './image-wait.js';
+import { warnOfNoToggle } from './own-toggle.js';
 import { styles } from './styles.js';
 import { Takeover } from './takeover.js';
 
@@ -54,7 +55,20 @@ export class Autoplay extends Feature implements Player {
     return this.#clock.detail;
   }
 
+  /** Slides that all fit stand still, but a video behind them may not. */
+  get hasMotion(): boolean {
+    const { moves, navigation, allAtOnce } = this.slider;
+    return moves || (!allAtOnce && navigation.slides.existing.flatMap(clipsIn).some(isBackground));
+  }
+
+  /** With one page there is no row for the button, which then lies on the slides. */
+  override get className(): string | false {
+    return !this.slider.moves && 'still';
+  }
+
   override start(): void {
+    const reducedMotion = reducedMotionQuery(this.host);
+    this.listen(reducedMotion, 'change', () => reducedMotion.matches && this.pause());
     this.listen(this.host, ['slider-image-load', 'slider-image-error'], () => this.#imageWait.endIfLoaded());
     // A clip may get its address late, and a player its definition.
     this.listen(
@@ -120,6 +134,7 @@ export class Autoplay extends Feature implements Player {
   }
 
   override drawn(): void {
+    if (this.host.noPlayButton && this.playing && this.slider.moves) warnOfNoToggle(this.host);
     if (!this.#attribute || !this.#still) return this.#backgrounds.resume();
     const frames = [...this.slider.frames.byIndex.values()];
     const inView = frames.flatMap(({ live, slide }) => (live ? clipsIn(slide) : []));
@@ -127,7 +142,7 @@ export class Autoplay extends Feature implements Player {
   }
 
   override renderBefore(): unknown {
-    if (!this.slider.moves || !this.#offered) return undefined;
+    if (!this.#offered || this.host.noPlayButton || !this.hasMotion) return undefined;
     const { labelPause, labelPlay } = this.host;
     return this.playing
       ? button('play', 'pause', labelPause, false, () => this.pause())

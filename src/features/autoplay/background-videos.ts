@@ -1,7 +1,8 @@
 import { ledByAutoplay, playClip } from '../../dom/clips.js';
 
 /** One with controls that does not start by itself is the visitor's own. */
-const isBackground = (clip: HTMLMediaElement): boolean => clip.loop && (clip.autoplay || !clip.controls);
+export const isBackground = (clip: HTMLMediaElement): boolean =>
+  clip.loop && (clip.autoplay || !clip.controls);
 
 /** Stops looping videos along with the slider, and starts them again with it. */
 export class BackgroundVideos {

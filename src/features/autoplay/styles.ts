@@ -13,19 +13,19 @@ export const styles = css`
     place-self: center start;
     width: 32px;
     height: 32px;
-    margin: calc(${shared('rowHeight')} / 2 - 16px) 0;
+    margin: calc(${shared('rowHeight')} / 2 - 16px) ${shared('rowMargin')};
   }
-  /* Keeps the dots clear of the play button, and still in the middle. By its part, each move would restyle the dots.
+  /* Keeps the dots clear of the play button. By its part, each move would restyle the dots.
      Frames are left out, or each would search all those before it. */
   :is(.play, .pause) ~ :not(.frame) {
-    --_slider-side-room: 36px;
+    --_slider-row-start: calc(${shared('rowMargin')} + 36px);
   }
-  .overlay > :is(.play, .pause) {
+  :is(.overlay, .still) > :is(.play, .pause) {
     grid-row: 1;
     align-self: end;
-    margin-inline: 12px;
+    margin-inline-start: calc(${shared('rowMargin')} + var(--_slider-past-arrows));
   }
   .overlay > :is(.play, .pause) ~ :not(.frame) {
-    --_slider-side-room: 48px;
+    --_slider-row-start: calc(${shared('rowMargin')} + var(--_slider-past-arrows) + 36px);
   }
 `;

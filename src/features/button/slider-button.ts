@@ -6,14 +6,14 @@ import { Scope } from '../../dom/scope.js';
 import { warn } from '../../dom/warn.js';
 import { SizeWatcher } from '../../dom/watchers.js';
 import { areSame } from '../../model/same.js';
-import { oneOf, reference, wholeNumber } from '../../model/values.js';
+import { oneOf, reference, slideRange } from '../../model/values.js';
 import type { ImageSlider } from '../../elements/image-slider/image-slider.js';
 import { ControlElement } from '../../elements/shared/control-element.js';
 import { SliderLink } from '../../elements/shared/slider-link.js';
 import { hostStyles } from '../../elements/shared/styles.js';
 import { activateAfter } from './activation.js';
 import { ownNameOf } from './own-name.js';
-import { ACTIONS, type Status, statusOf } from './status.js';
+import { ACTIONS, type Status, statusOfAll } from './status.js';
 import { styles } from './styles.js';
 
 /**
@@ -34,20 +34,19 @@ export class SliderButton extends ControlElement {
   /** @internal A real button in there takes the focus, so the page's element needs no `tabindex`. */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  /** The `id` of its slider, when it is not inside one. */
+  /** The `id` of its slider, when it is not inside one. With several, such as `a b`, it acts on them all. */
   @reflected(reference, '') declare for: string;
 
   /** What a click does, as the command of that name would. */
   @reflected(oneOf(ACTIONS), 'next') declare action:
     'next' | 'previous' | 'toggle' | 'go-to' | 'open-lightbox';
 
-  /** The number of the slide, from 0, that `go-to` and `open-lightbox` go to. */
-  @reflected(wholeNumber, undefined) declare value: number | undefined;
+  /** The number of the slide, from 0, that `go-to` and `open-lightbox` go to. With a range such as `2-5`, that is the first, and the button is current on any of them. */
+  @reflected(slideRange, undefined) declare value: number | `${number}-${number}` | undefined;
 
   readonly #states = internalsOf(this).states;
-  readonly #link = new SliderLink<ImageSlider>(this, {
-    followsUpdates: () => !areSame(Object.values(this.#status), this.#shown),
-  });
+  /** One for each slider that `for` names, or has named. */
+  readonly #links: SliderLink<ImageSlider>[] = [];
   readonly #connection = new Scope();
   #shown: unknown[] = [];
 
@@ -55,6 +54,11 @@ export class SliderButton extends ControlElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection.listen(this, 'click', (click) => activateAfter(click, () => this.#act()));
+    this.#connection.listen(this, ['focusin', 'focusout', 'keyup'], ({ type }) =>
+      setStates(this.#states, {
+        '_slider-ringed': type !== 'focusout' && !!this.shadowRoot!.querySelector(':focus-visible'),
+      }),
+    );
     // The name follows the content. Words that a media query shows or hides change the size.
     const redraw = (): void => this.requestUpdate();
     const observer = new MutationObserver(redraw);
@@ -73,8 +77,25 @@ export class SliderButton extends ControlElement {
     this.#connection.end();
   }
 
+  get #sliders(): ImageSlider[] {
+    return this.#links.flatMap(({ slider }) => slider ?? []);
+  }
+
   get #status(): Status {
-    return statusOf(this.#link.slider, this.action, this.value);
+    return statusOfAll(this.#sliders, this.action, this.value);
+  }
+
+  get #ids(): string[] {
+    // An id with a space in it is not valid, but browsers find it.
+    const isOne = (this.getRootNode() as Partial<Document>).getElementById?.(this.for);
+    return isOne ? [this.for] : [...new Set(this.for.split(/[\s,]+/))];
+  }
+
+  protected override willUpdate(): void {
+    for (let at = this.#links.length; at < this.#ids.length; at++) {
+      const followsUpdates = (): boolean => !areSame(Object.values(this.#status), this.#shown);
+      this.#links.push(new SliderLink(this, { followsUpdates, id: () => this.#ids[at] }));
+    }
   }
 
   protected override render(): TemplateResult {
@@ -102,9 +123,14 @@ export class SliderButton extends ControlElement {
   #act(): void {
     // A script may click a button that it has only just added, before the button has found its slider.
     this.performUpdate();
-    if (this.#status.disabled) return;
-    const command = Object.assign(new Event('command'), { command: `--${this.action}`, source: this });
-    this.#link.slider?.dispatchEvent(command);
+    const { action } = this;
+    const { disabled, playing } = this.#status;
+    if (disabled) return;
+    for (const slider of this.#sliders) {
+      // Sliders that are out of step end in step.
+      if (action === 'toggle' && slider.playing !== playing) continue;
+      slider.dispatchEvent(Object.assign(new Event('command'), { command: `--${action}`, source: this }));
+    }
   }
 }
 

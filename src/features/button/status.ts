@@ -15,22 +15,35 @@ export interface Status {
   playing: boolean;
 }
 
-export function statusOf(slider: ImageSlider | undefined, action: Action, value: number | undefined): Status {
-  const view = slider && liveSliders.get(slider)?.navigation.view;
-  if (!slider || !view) return { label: action, disabled: true, current: false, playing: false };
+type Value = number | string | undefined;
+
+function statusOf(slider: ImageSlider, action: Action, value: Value): Status | undefined {
+  const live = liveSliders.get(slider);
+  if (!live) return undefined;
+  const { view } = live.navigation;
   const { count, pageCount } = view.layout;
   const { playing } = slider;
-  const lacksSlide = (value ?? 0) >= count;
+  const [first = 0, last = first] = `${value ?? 0}`.split('-').map(Number);
+  const lacksSlide = first >= count;
   const byAction: Record<Action, () => [label: string, disabled: boolean]> = {
     next: () => [slider.labelNext, isAtEnd(view, 1)],
     previous: () => [slider.labelPrevious, isAtEnd(view, -1)],
-    toggle: () => [playing ? slider.labelPause : slider.labelPlay, pageCount < 2],
-    'go-to': () => [
-      labelFor(slider, slider.labelSlide, value ?? 0, count),
-      value === undefined || lacksSlide,
+    toggle: () => [
+      playing ? slider.labelPause : slider.labelPlay,
+      pageCount < 2 && !live.strategy('player')?.hasMotion,
     ],
+    'go-to': () => [labelFor(slider, slider.labelSlide, first, count), value === undefined || lacksSlide],
     'open-lightbox': () => [slider.labelExpand, lacksSlide],
   };
   const [label, disabled] = byAction[action]();
-  return { label, disabled, current: action === 'go-to' && value === view.index, playing };
+  const current = action === 'go-to' && value !== undefined && first <= view.index && view.index <= last;
+  return { label, disabled, current, playing };
+}
+
+/** A button for several sliders shows one that it can act on, and of those, one that plays. */
+export function statusOfAll(sliders: ImageSlider[], action: Action, value: Value): Status {
+  const all = sliders.flatMap((slider) => statusOf(slider, action, value) ?? []);
+  const able = all.filter(({ disabled }) => !disabled);
+  const none = { label: action, disabled: true, current: false, playing: false };
+  return able.find(({ playing }) => playing) ?? able[0] ?? all[0] ?? none;
 }

@@ -31,6 +31,10 @@ export const styles = css`
     outline: 2px solid #fff;
     box-shadow: 0 0 0 4px #000;
   }
+  /* A page that dims the button would dim its ring too. */
+  :host(:state(_slider-ringed)) {
+    opacity: 1 !important;
+  }
   /* Where the page has taken the element's position away, the button must not cover some larger box. */
   .loose {
     inset: auto;

@@ -20,7 +20,12 @@ export class Focus extends Feature {
       const focused = event.composedPath()[0] as HTMLElement;
       const entering = !this.#focused;
       this.#focused = event.target as HTMLElement;
-      [this.#place] = this.#frameContaining(this.#focused);
+      const [place, frame] = this.#frameContaining(this.#focused);
+      this.#place = place;
+      frame?.element.toggleAttribute(
+        'data-ringed',
+        frame.slide === focused && focused.matches('video:focus-visible'),
+      );
       this.#bringIntoView(focused);
       if ((entering && focused.matches(':focus-visible')) || focused.matches(':read-write'))
         this.host.pause();

@@ -36,6 +36,11 @@ export const barStyles = css`
     align-items: center;
     gap: inherit;
   }
+  /* The browser's own ring is lost between a light button and the dark. */
+  .bar ::slotted(:focus-visible) {
+    outline: 2px solid #fff;
+    outline-offset: 2px;
+  }
   .bar slot {
     pointer-events: auto;
   }

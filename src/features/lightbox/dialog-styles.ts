@@ -98,7 +98,8 @@ export const dialogStyles = css`
   .room > .strip.strip {
     --slider-radius: 0.5rem;
     --_slider-pill: none;
-    --_slider-side-room: 0;
+    --_slider-row-start: 0px;
+    --_slider-row-end: 0px;
     z-index: 1;
     grid-area: 2 / 1 !important;
     color: inherit;

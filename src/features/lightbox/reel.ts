@@ -25,7 +25,12 @@ const UNZOOM_MS = 250;
 
 /** The lightbox's own slider. Only the current picture and its neighbours have a stage, however long the list. */
 export class Reel implements ReelHooks {
-  readonly element = create('image-slider', { id: 'lightbox-reel', pagination: 'none', role: 'group' });
+  readonly element = create('image-slider', {
+    id: 'lightbox-reel',
+    pagination: 'none',
+    arrowsSide: 'inside',
+    role: 'group',
+  });
   readonly #store: SlideStore;
   readonly #stages = new Map<HTMLElement, Stage>();
   #slides?: SlideList;

@@ -5,6 +5,7 @@ export const styles = css`
   .slider {
     --_slider-pagination-area: 3 / 1 / auto / -1;
     --_slider-strip: ${shared('rowHeight')};
+    --_slider-column-side: center;
     grid-auto-columns: max-content;
   }
   .overlay:has(> [type='thumbnails']) {
@@ -26,14 +27,17 @@ export const styles = css`
   }
   .pagination-start {
     --_slider-pagination-area: 1 / span 1 / auto / 1;
+    --_slider-column-side: start;
   }
   .pagination-end {
     --_slider-pagination-area: 1 / -1 / auto / span 1;
+    --_slider-column-side: end;
   }
 
   .overlay {
     --_slider-pagination-area: 1 / 1 / auto / -1;
     --_slider-pagination-place: end stretch;
+    --_slider-column-side: center;
   }
   .overlay slider-pagination,
   .overlay ::slotted(slider-pagination) {

@@ -12,7 +12,7 @@ export const styles = css`
     z-index: 1;
     grid-row: 1;
     place-self: start stretch;
-    margin: 12px !important;
+    margin: 12px calc(12px + var(--_slider-past-arrows)) !important;
     color: ${shared('controlColor')};
   }
   .slider ::slotted(slider-progress[shape*='ring' i]) {

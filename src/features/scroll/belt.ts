@@ -49,13 +49,13 @@ export class Belt {
     const { layout, velocity } = this;
     const { host, frames, arrangement } = this.slider;
     const length = layout.startOf(layout.count);
-    const entrance = layout.view + layout.overhang;
     const current = new Set(frames.byIndex.values());
     for (const [frame, animation] of this.#animations) {
       if (!current.has(frame) && this.#animations.delete(frame)) animation.cancel();
     }
     for (const [index, frame] of frames.byIndex) {
       if (this.#animations.has(frame)) continue;
+      const entrance = layout.entranceOf(index);
       const ends = [entrance, entrance - length].map((offset) =>
         frame.keyframeOf(stylesAt(host, SLIDE, layout, arrangement.axis, offset)),
       );

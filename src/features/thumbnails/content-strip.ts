@@ -3,10 +3,11 @@ import type { Host } from '../../core/feature.js';
 import { DEFERRED_ADDRESSES } from '../../dom/lazy-loaders.js';
 import type { Face } from '../../elements/slider-pagination/faces.js';
 import { Strip, type StripState } from '../../elements/slider-pagination/strip.js';
+import { LABEL_ATTRIBUTES } from './own-label.js';
 
 /** The attributes in a slide that its face is made from. */
 const FACE_ATTRIBUTES = [
-  ...['label', 'data-label', 'alt', 'embed', 'data-embed'],
+  ...[...LABEL_ATTRIBUTES, 'alt', 'embed', 'data-embed'],
   ...['thumbnail', 'src', 'srcset', 'poster', 'data-poster', 'crop', 'gravity', 'quality', 'transformation'],
   ...DEFERRED_ADDRESSES,
 ];

@@ -1,26 +1,21 @@
 import { html, type LitElement, nothing } from 'lit';
 import type { Host } from '../../core/feature.js';
 import { liveSliders } from '../../core/registry.js';
-import { labelOf, slideElementsOf, summaryOf } from '../../dom/slides.js';
+import { summaryOf } from '../../dom/slides.js';
 import { labelFor } from '../../dom/wording.js';
 import type { ButtonState } from '../../elements/slider-pagination/button.js';
+import { ClockBar } from '../../elements/slider-pagination/clock-bar.js';
 import { type Face, hasVideo, indexOfPage, slidesOf } from '../../elements/slider-pagination/faces.js';
 import type { StripState } from '../../elements/slider-pagination/strip.js';
-import { words } from '../../model/values.js';
 import { viewOf } from '../../model/view.js';
 import { ContentStrip } from './content-strip.js';
-import { LabelLine } from './label-line.js';
+import { ownLabelOf } from './own-label.js';
 import { styles } from './styles.js';
-
-const ownLabelOf = (slide: HTMLElement): string | undefined =>
-  [slide, ...slideElementsOf(slide)]
-    .map((element) => labelOf(element) || words.read(element.getAttribute('data-label') ?? ''))
-    .find(Boolean);
 
 /** A button for each page, with a few words on it and a line for the clock. */
 export class LabelStrip extends ContentStrip {
   override readonly styles = styles;
-  readonly #line = new LabelLine();
+  readonly #line = new ClockBar();
 
   constructor(host: LitElement, slider: Host) {
     super(host, slider);

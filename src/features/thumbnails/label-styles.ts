@@ -12,9 +12,10 @@ export const labelStyles = css`
     padding: 2px 0.75rem;
     border-radius: ${shared('radius')};
   }
-  /* Dots keep room opposite the play button, to stay in the middle. Labels keep only an overlay's margin. */
-  .labels:not(.column) {
-    padding-inline-end: max(0px, var(--_slider-side-room, 0px) - 36px);
+  /* Labels fill their row, so there is no middle to keep. */
+  .labels::before,
+  .labels::after {
+    display: none;
   }
   .labels:not(.column) .strip {
     flex: 1;

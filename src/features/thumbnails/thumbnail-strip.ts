@@ -9,6 +9,7 @@ import { type Face, hasVideo, slidesOf } from '../../elements/slider-pagination/
 import type { StripState } from '../../elements/slider-pagination/strip.js';
 import { modulo } from '../../model/numbers.js';
 import { ContentStrip } from './content-strip.js';
+import { ownLabelOf } from './own-label.js';
 import { styles } from './styles.js';
 import {
   type Box,
@@ -64,17 +65,20 @@ export class ThumbnailStrip extends ContentStrip<ThumbnailFace> {
     const slide = slidesOf(slider).get(index)!;
     const place = labelFor(slider, slider.labelSlide, index, count);
     const picture = pictureOf(slide);
+    const label = ownLabelOf(slide);
     return {
       picture,
-      text: picture ? undefined : labelFor(slider, '{index}', index, count),
-      name: labelOf(slide) || [altOf(slide) || summaryOf(slide), place].filter(Boolean).join(', '),
+      text: picture ? undefined : (label ?? labelFor(slider, '{index}', index, count)),
+      name:
+        (picture ? labelOf(slide) : label) ||
+        [altOf(slide) || summaryOf(slide), place].filter(Boolean).join(', '),
       isVideo: hasVideo(slide),
     };
   }
 
   /** The picture gets its address once it has a size. */
   protected override renderContent({ face }: ButtonState<ThumbnailFace>): unknown {
-    if (!face.picture) return face.text;
+    if (!face.picture) return html`<span class="words" dir="auto">${face.text}</span>`;
     return html`<img
       part="thumbnail"
       loading="lazy"

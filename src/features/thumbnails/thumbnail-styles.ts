@@ -7,6 +7,11 @@ export const thumbnailStyles = css`
   }
   .column.thumbnails {
     justify-content: start;
+    align-items: var(--_slider-column-side, center);
+  }
+  /* The ring of the first lines up with the slides, and with the page. */
+  .column.thumbnails .strip {
+    margin: -2px -2px 2px;
   }
   .thumbnails .strip {
     gap: 2px;
@@ -40,6 +45,15 @@ export const thumbnailStyles = css`
   .thumbnails button:focus-visible:has(img) {
     background: currentColor;
   }
+  .words {
+    max-width: 100%;
+    max-height: 2.4em;
+    overflow: hidden;
+    font-size: 0.75rem;
+    line-height: 1.2;
+    text-overflow: ellipsis;
+    white-space: normal;
+  }
   img {
     width: 100%;
     height: 100%;
@@ -51,7 +65,7 @@ export const thumbnailStyles = css`
   .failed {
     visibility: hidden;
   }
-  .thumbnails button:has(.failed) {
+  .thumbnails button:has(.failed, .words) {
     background: ${shared('emptyPicture')} content-box;
   }
 

@@ -35,7 +35,7 @@ describe('right to left', () => {
 
 describe('vertical', () => {
   it('has a height with no CSS, stacks its columns, and takes the up and down keys', async () => {
-    const element = await slider(`orientation="vertical" columns="2" ${NO_GAP}`);
+    const element = await slider(`orientation="vertical" arrows-side="inside" columns="2" ${NO_GAP}`);
     element.style.width = '640px';
     expect(edges(element)).to.eql([0, 360, 360, 720]);
     element.style.height = '344px';

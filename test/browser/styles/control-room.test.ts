@@ -32,6 +32,11 @@ const CASES = [
   ['pagination-side="start" columns="6"'],
   ['pagination-side="start" style="height:300px"'],
   ['pagination-side="end" centered columns="2"'],
+  ...[767, 768].map((width) => ['arrows-side="bottom md:outside" pagination="none"', width]),
+  ['arrows-side="outside" pagination-side="start" dir="rtl" style="--slider-arrow-size:50px"'],
+  ['arrows-side="outside" orientation="vertical"'],
+  ['columns="auto" pagination="none" style="height:200px"'],
+  ['arrows-side="bottom" pagination-side="top"'],
   ['style="--slider-dot-size:14px;--slider-arrow-size:70px"'],
 ].map(([attributes, width = 700]) => [attributes, inSlider(attributes), width]);
 
@@ -42,6 +47,17 @@ CASES.push(
       '<slider-pagination type="thumbnails"></slider-pagination><slider-progress></slider-progress>',
     ),
     inSlider('', '<slider-button>On</slider-button>'),
+    inSlider(
+      'autoplay no-play-button pagination="none"',
+      '<slider-button action="toggle">Pause</slider-button>',
+    ),
+    ...[
+      '',
+      'pagination="none"',
+      'pagination-side="top"',
+      'pagination="none" arrows="none"',
+      'pagination="none" columns="3"',
+    ].map((attributes) => `<image-slider ${attributes}>${times(3, () => '<div>Words</div>')}</image-slider>`),
     `<slider-button for="s" style="padding:9px">On</slider-button>${inSlider('')}`,
     `<slider-pagination for="s" type="labels"></slider-pagination>${inSlider('')}`,
     ...['dots', 'thumbnails', 'labels'].map((type) =>
@@ -80,7 +96,7 @@ describe('controls with no JavaScript', () => {
 
   itWithDevTools('have their dots in the column', async () => {
     const { slider } = await open(
-      `<image-slider pagination-side="start">${boxes(3).replaceAll('100px', '300px')}</image-slider>`,
+      `<image-slider pagination-side="start" arrows-side="inside">${boxes(3).replaceAll('100px', '300px')}</image-slider>`,
     );
     const { left, top } = rect(slider);
     await clickAt(left + 22, top + 150 + 24);

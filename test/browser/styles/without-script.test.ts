@@ -54,7 +54,7 @@ describe('with no JavaScript', () => {
   });
 
   it('has arrows and dots exactly where the browser has scroll buttons and markers', async () => {
-    const { slider } = await withoutScript('');
+    const { slider } = await withoutScript('arrows-side="inside"');
     const { right, top, bottom } = rect(slider);
     await clickAt(right - 34, top + 50);
     if (!CSS.supports('selector(::scroll-marker)')) return expect(slider.scrollLeft).to.equal(0);
@@ -66,7 +66,8 @@ describe('with no JavaScript', () => {
   itWithDevTools('has arrows that move a whole page, and a dot for each page', async () => {
     const { slider } = await withoutScript('columns="4"', boxes(12));
     for (const index of [4, 8]) {
-      await clickAt(rect(slider).right - 34, rect(slider).top + 50);
+      // Below the slides, since those hold only words.
+      await clickAt(rect(slider).right - 22, rect(slider).bottom - 22);
       await leads(slider, index);
     }
     const lines = await accessibilityTree({ inIframe: true });

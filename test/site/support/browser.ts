@@ -23,7 +23,8 @@ export const picturesShow = (slider: ElementHandle, { mayFail = false } = {}): P
 async function askForNext(page: Page, slider: ElementHandle): Promise<void> {
   const id = await slider.evaluate(({ id }) => id);
   const own = `[commandfor="${id}"][command="--next"], slider-button[for="${id}"]:is([action=next], :not([action]))`;
-  const dot = await slider.$('>>> [part~=dot]:not([part~=dot-current])');
+  const pagination = (await page.$(`slider-pagination[for="${id}"]`)) ?? slider;
+  const dot = await pagination.$('>>> [part~=dot]:not([part~=dot-current])');
   for (const button of [await slider.$('>>> [part~=next]'), await page.$(own), dot])
     if (await button?.isVisible()) return button!.click();
   await (await slider.$('>>> [part~=viewport]'))!.focus();

@@ -105,7 +105,7 @@ describe('containers', () => {
     expect([before, rect(element).height, rect(part(element, 'next')).width, showing(element)]).to.eql([
       156,
       156,
-      44,
+      32,
       '0 1',
     ]);
   });
@@ -221,7 +221,7 @@ describe('ways of arriving', () => {
     stage.innerHTML = `<own-slider pagination="none">${boxes(3)}</own-slider>`;
     await frames();
     const element = stage.firstElementChild;
-    expect([getComputedStyle(element).color, rect(part(element, 'next')).width]).to.eql(['rgb(1, 2, 3)', 44]);
+    expect([getComputedStyle(element).color, rect(part(element, 'next')).width]).to.eql(['rgb(1, 2, 3)', 32]);
   });
 
   it("runs under default-src 'self' with Trusted Types, with no violation", async () => {

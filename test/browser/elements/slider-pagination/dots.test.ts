@@ -48,7 +48,7 @@ describe('the sizes of the controls', () => {
   const sizeOf = (element) => [rect(element).width, rect(element).height];
 
   it('are as they were with nothing set', async () => {
-    const element = await slider();
+    const element = await slider('arrows-side="inside"');
     expect([sizeOf(dots(element)[1]), markOf(dots(element)[1]).width, sizeOf(part(element, 'next'))]).to.eql([
       [24, 24],
       '8px',

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../../src/features/embeds/index.js';
 import { imageFolder } from '../../support/images.js';
+import { press } from '../../support/input.js';
 import { mount, slider, times, until } from '../../support/page.js';
 import { dots, part, parts, rect } from '../../support/screen.js';
 
@@ -81,5 +82,28 @@ describe('thumbnails', () => {
       ['1', true],
     ]);
     expect(getComputedStyle(part(element, 'thumbnail')).opacity).to.equal('0.5');
+  });
+
+  it('show the label of a slide that has no picture', async () => {
+    const element = await slider(
+      'pagination="thumbnails"',
+      `${PHOTO}<p label="Plan">a</p><p aria-label="Map">b</p><p>c</p>`,
+    );
+    expect(dots(element).map(({ innerText }) => innerText)).to.eql(['', 'Plan', 'Map', '4']);
+    expect(dots(element)[2].ariaLabel).to.equal('Map');
+  });
+
+  it('line up with the slider as a column, and keep focus within the window', async () => {
+    const element = await slider(
+      `pagination="thumbnails" pagination-side="start" style="height:${innerHeight * 1.5}px"`,
+      times(30, () => PHOTO),
+    );
+    const first = rect(dots(element)[0]);
+    expect([first.left, first.top]).to.eql([rect(element).left, rect(element).top]);
+    dots(element)[0].focus();
+    await press('End');
+    await until(() => rect(dots(element)[29]).bottom <= innerHeight + 1);
+    await press('Home');
+    await until(() => rect(dots(element)[0]).top >= -1);
   });
 });

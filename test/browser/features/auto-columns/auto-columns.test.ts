@@ -57,4 +57,25 @@ describe('columns="auto"', () => {
     await until(() => showing(element).endsWith('199') && edges(element).at(-1) === 600);
     expect(edges(element)[0]).to.be.at.most(0);
   });
+
+  it('is not misled by a transform, on a slide or around the slider', async () => {
+    const element = await slider(
+      'columns="auto" centered index="1" style="--slider-gap:10px;rotate:30deg"',
+      sized('scale:.7;width', '200px', '200px', '200px', '200px'),
+    );
+    element.style.rotate = '';
+    await settle(element);
+    expect(edges(element)).to.eql([20, 160, 230, 370, 440, 580]);
+  });
+
+  it('makes full-size photos a filmstrip of the height that the slider has', async () => {
+    const photo = (name, size) => `<img src="/photos/${name}.jpg" alt="" ${size}>`;
+    const element = await slider(
+      'columns="auto" pagination="none" style="height:120px;--slider-gap:0px"',
+      `${photo('espresso', 'width="1800" height="1200"')}<a href="#">${photo('espresso', 'width="600" height="400" style="display:block"')}</a>${times(3, () => photo('espresso', ''))}`,
+    );
+    await until(() => `${edges(element)}` === '0,180,180,360,360,540,540,720');
+    element.style.height = '200px';
+    await until(() => `${edges(element)}` === '0,300,300,600');
+  });
 });

@@ -81,4 +81,32 @@ describe('a looping background video', () => {
       await emulate('');
     }
   });
+
+  it('has a pause button on a slider of one page, which takes no room', async () => {
+    const element = await slider(
+      'autoplay',
+      boxes(1, () => VIDEO),
+    );
+    const video = element.querySelector('video');
+    await until(() => !video.paused);
+    expect(element.offsetHeight).to.equal(100);
+    await click(part(element, 'play'));
+    expect(video.paused).to.be.true;
+    video.loop = false;
+    element.interval = 9000;
+    await until(() => !part(element, 'play'));
+  });
+
+  itWithDevTools('stops with the show when reduced motion is turned on', async () => {
+    const { element, playing } = await show();
+    await until(() => playing() === '0');
+    try {
+      await devTools('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-reduced-motion', value: 'reduce' }],
+      });
+      await until(() => !element.playing && playing() === '');
+    } finally {
+      await devTools('Emulation.setEmulatedMedia', { features: [] });
+    }
+  });
 });

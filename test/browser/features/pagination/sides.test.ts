@@ -92,7 +92,10 @@ describe('pagination-side', () => {
   });
 
   it('lays a column on the slides with overlay, clear of the arrow', async () => {
-    const element = await slider('overlay pagination="thumbnails" pagination-side="start"', tall(3));
+    const element = await slider(
+      'overlay arrows-side="inside" pagination="thumbnails" pagination-side="start"',
+      tall(3),
+    );
     expect(rect(element.slides[0]).width).to.be.closeTo(600, 1);
     expect(rect(part(element, 'previous')).left).to.be.at.least(rect(part(element, 'pagination')).right);
   });

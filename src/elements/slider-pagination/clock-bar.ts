@@ -2,8 +2,8 @@ import { emit } from '../../dom/emit.js';
 import { animate } from '../../dom/platform.js';
 import type { AutoplayDetail } from '../../model/events.js';
 
-/** Fills the line of the current label as the slider's clock runs. While the clock is stopped, the line is full. */
-export class LabelLine {
+/** Fills the bar of the current button as the slider's clock runs. While the clock is stopped, the bar is full. */
+export class ClockBar {
   #animation?: Animation;
 
   follow(slider: HTMLElement | undefined, bar: Element | null): void {

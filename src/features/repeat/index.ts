@@ -1,0 +1,4 @@
+import { installFeature } from '../../core/registry.js';
+import { Repeat } from './repeat.js';
+
+installFeature('repeat', [Repeat]);
