@@ -118,3 +118,22 @@ export const AllPhotos = {
   ),
   tags: ['lightbox-only'],
 };
+
+const FLOOR_PLAN = `<svg viewBox="0 0 480 320" role="img" aria-label="Floor plan" fill="none" stroke="currentColor" stroke-width="4">
+  <path d="M40 40h400v240H40zM260 40v90m0 50v100M260 160h50m50 0h80" />
+  <g fill="currentColor" stroke="none" font-size="18" text-anchor="middle">
+    <text x="150" y="166">Living room</text><text x="350" y="106">Kitchen</text><text x="350" y="226">Bedroom</text>
+  </g>
+</svg>`;
+
+export const PropertyListing = story(
+  'Photos, a `<video>` and a drawing all open, in order. The map is a frame, which is passed over.',
+  { lightbox: true, 'lightbox-tools': 'zoom thumbnails share', '--slider-aspect-ratio': '3 / 2' },
+  (args) =>
+    slider({ 'aria-label': 'The house', ...args }, [
+      ...['dogs-window', 'fig-bowl'].map((name) => image(photo(name))),
+      `<video controls src="${espressoClip}" poster="${photo('espresso').src}" aria-label="The kitchen"></video>`,
+      '<iframe title="Map" srcdoc="A map of the street goes here."></iframe>',
+      FLOOR_PLAN,
+    ]),
+);

@@ -9,7 +9,7 @@ import { accessibility } from './accessibility.js';
 import { lateStart, visit } from './arrival.js';
 import { dataMemory, dataMove, dataStart } from './data.js';
 import { drag } from './drag.js';
-import { articleSize, lightboxSize, zoom } from './lightbox.js';
+import { articleSize, lightboxSize, opening, zoom } from './lightbox.js';
 import { blocking, cls, images, lazySize, size, start } from './loading.js';
 import { append, memory, photoListHtml, scale } from './long-lists.js';
 import { blocked, idle, move } from './motion.js';
@@ -99,6 +99,12 @@ export const METRICS = {
     runs: 1,
     page: { slides: 3 },
     subjects: ['ours-article', 'photoswipe'],
+  },
+  opening: {
+    measure: opening,
+    runs: 5,
+    subjects: ['ours-article', 'ours-grid', 'photoswipe'],
+    variants: { 20: { slides: 20 }, 200: { slides: 200 }, '2k': { slides: 2000 } },
   },
   zoom: {
     measure: zoom,

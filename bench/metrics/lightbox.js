@@ -1,4 +1,4 @@
-// What a gallery with a lightbox downloads, and what zooming costs.
+// What a gallery with a lightbox downloads, and what opening and zooming cost.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bytesServed } from './loading.js';
 
@@ -25,6 +25,37 @@ export async function articleSize(tab) {
   await tab.page.waitForSelector('dialog[open], .pswp--open');
   await sleep(800);
   return bytesServed(tab);
+}
+
+/** From a click on the first picture until all is at rest, with the code loaded. The first opening also compiles it. */
+export async function opening(tab) {
+  await tab.load();
+  const { x, y } = await tab.run(() => document.querySelector('.box img').getBoundingClientRect().toJSON());
+  await tab.page.mouse.move(x + 20, y + 20);
+  await sleep(1500);
+  const isOpen = () =>
+    !!(
+      document.querySelector('.pswp--open') ??
+      document.querySelector('.box > *').shadowRoot?.querySelector('dialog')
+    );
+  async function costOf(action, wanted) {
+    const { mainMs } = await tab.cost(async () => {
+      await action();
+      await sleep(1000);
+      await tab.run(() => window.twoFrames());
+    });
+    if ((await tab.run(isOpen)) !== wanted)
+      throw new Error(`the lightbox is ${wanted ? 'not' : 'still'} open`);
+    return mainMs;
+  }
+  const click = () => tab.page.mouse.click(x + 20, y + 20);
+  const press = (key) => () => tab.page.keyboard.press(key);
+  return {
+    'open ms': await costOf(click, true),
+    'close ms': await costOf(press('Escape'), false),
+    'again ms': await costOf(click, true),
+    'move ms': await costOf(press('ArrowRight'), true),
+  };
 }
 
 /** Runs in the page. */

@@ -92,6 +92,11 @@ export const TARGETS = [
     figure: ['article-size', 'ours-article', 'brotli B'],
     against: [['article-size', 'photoswipe', 'brotli B']],
   },
+  ...['200', '2k'].map((count) => ({
+    target: `opening: among ${count} pictures, to PhotoSwipe`,
+    figure: ['opening', `ours-article ${count}`, 'open ms'],
+    against: [['opening', `photoswipe ${count}`, 'open ms']],
+  })),
   alone('zoom: layouts', 'zoom', 'layouts', { atMost: 0 }),
   alone('cls', 'cls', 'CLS', { atMost: 0 }),
   between('scale: a move, 10,000 to 100', 'scale', 'ms/move', ['10k', '100'], { atMost: SAME_TIME }),

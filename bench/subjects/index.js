@@ -16,6 +16,7 @@ export const SUBJECT_NAMES = [
   'ours-full',
   'ours-data',
   'ours-article',
+  'ours-grid',
   'floor',
   'swiper',
   'swiper-virtual',

@@ -3,7 +3,7 @@ const linkTo = (slide, index) =>
   `<a href="/img/0/${index}.jpg" data-pswp-width="960" data-pswp-height="540">${slide}</a>`;
 
 export default {
-  metrics: ['article-size'],
+  metrics: ['article-size', 'opening'],
   html: (slides) =>
     `<article>${slides.map((slide, index) => `<figure>${linkTo(slide, index)}</figure>`).join('')}</article>`,
   css: `@import 'photoswipe/style.css';`,

@@ -70,7 +70,7 @@ const findExposed = <Found extends Element>(slide: Element, selector: string): F
 
 export const altOf = (slide: Element): string =>
   shorten(
-    findExposed<HTMLImageElement>(slide, '[alt]:not([alt=""],[role=none],[role=presentation])')[0]?.alt,
+    findExposed(slide, '[alt]:not([alt=""],[role=none],[role=presentation])')[0]?.getAttribute('alt') ?? '',
   );
 
 /** A few words on what a slide shows: its label, else its caption, its heading or its alt text. */

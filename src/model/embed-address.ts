@@ -12,6 +12,9 @@ const VIMEO_COLLECTION_PATH = /^\/((?:event|showcase)\/\d+)(?:\/embed)?(\/[\da-f
 /** What a Share button adds to say who shared, and what the player takes in another form. */
 const LEFT_OUT = /^(si|pp|feature|ab_channel|app|share|fl|fe|fbclid|gclid|utm_.*|v|t|time_continue)$/;
 
+/** Watch later, liked videos, favourites and a personal mix. For anyone else, the player would show no video at all. */
+const PRIVATE_LIST = /^(WL$|LL|LM$|FL|RDMM)/;
+
 function parse(address: string, base?: string): URL | undefined {
   const text = address.trim();
   const [host = ''] = text.toLowerCase().split('/');
@@ -52,6 +55,8 @@ function youTubePlayer(page: URL): URL | undefined {
     ? (searchParams.get('v') ?? (searchParams.has('list') ? 'videoseries' : ''))
     : YOUTUBE_PATH.exec(path)?.[1];
   if (!id || !/^[\w-]+$/.test(id)) return undefined;
+  if (id !== 'videoseries' && PRIVATE_LIST.test(searchParams.get('list') ?? ''))
+    for (const name of ['list', 'index', 'start_radio']) searchParams.delete(name);
   // This host is YouTube's privacy-enhanced mode.
   return playerAt(`https://www.youtube-nocookie.com/embed/${id}`, page, { start: startOf(page) });
 }

@@ -131,7 +131,9 @@ for (const router of Object.keys(ROUTERS)) {
           assert.deepEqual(await read(), before, `opened by ${by}`);
         }
 
-        for (const link of Object.values(IN_DIALOG)) {
+        // The link in Vue's caption has a class, so its copy lies in the page.
+        const caption = router.startsWith('Vue') ? '[slot^=lightbox-caption] a' : IN_DIALOG.caption;
+        for (const link of [caption, IN_DIALOG.action]) {
           await open(page);
           await page.locator(link).click();
           await page.waitForSelector('h1');

@@ -7,7 +7,7 @@ import { warn } from '../../dom/warn.js';
 import { isAlike } from './alike.js';
 import type { Cell } from './cells.js';
 import { OnDemand } from './on-demand.js';
-import { pictureOf, pictureSlide, shapeOf } from './picture-slide.js';
+import { pictureOf, pictureSlide, shapeOf } from '../../dom/picture-slide.js';
 import { renderedSlide } from './rendered-slide.js';
 
 /** A slide is on the page for as long as it has a frame. */

@@ -12,21 +12,6 @@ const HARD_FLICK_PX_PER_MS = 1.5;
 const COAST_MS = 220;
 /** How many views the hardest flick can carry on for. */
 const MAX_COAST_VIEWS = 4;
-/** Older samples say nothing about the speed at release. */
-const SPEED_WINDOW_MS = 100;
-
-export interface Sample {
-  time: number;
-  /** How far the pointer has pulled the track forward, in px. */
-  distance: number;
-}
-
-/** Px per ms over the last moments, so a finger that has come to rest has no speed. */
-export function speedOf(samples: readonly Sample[]): number {
-  const last = samples.at(-1);
-  const first = last && samples.find(({ time }) => last.time - time <= SPEED_WINDOW_MS);
-  return first && last.time > first.time ? (last.distance - first.distance) / (last.time - first.time) : 0;
-}
 
 function nearestPage(layout: Layout, position: number, guess: number): number {
   const missOf = (page: number): number => Math.abs(layout.positionOf(layout.limit(page)) - position);

@@ -4,7 +4,8 @@ import { emit } from '../../dom/emit.js';
 import { takesScroll } from '../../dom/event-path.js';
 import { Scope } from '../../dom/scope.js';
 import { windowOf } from '../../dom/watchers.js';
-import { landingPage, type Sample, speedOf } from './flick.js';
+import { type Sample, speedOf } from '../../model/speed.js';
+import { landingPage } from './flick.js';
 
 /** A pointer that has moved less than this is still making a click. */
 const SLOP_PX = 6;

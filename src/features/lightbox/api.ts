@@ -50,6 +50,9 @@ export class LightboxTools {
 
   /** Names the lightbox's button that shares the picture's address. */
   @reflected(words, 'Share') declare labelShare: string;
+
+  /** What the lightbox says when `share` has copied the address, in a browser that has no share sheet. */
+  @reflected(words, 'Link copied') declare labelCopied: string;
 }
 
 /**

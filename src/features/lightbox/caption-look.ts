@@ -1,4 +1,4 @@
-// The page's style sheets do not reach the copy of a caption, so what sets a part such as a credit apart is carried over.
+// A rule such as `figure .credit` does not match the copy of a caption, so what sets such a part apart is carried over.
 
 const INHERITED = [
   'font-family',
@@ -29,7 +29,9 @@ type Look = [name: string, value: string][];
 function graphicLookOf(own: CSSStyleDeclaration): Look {
   const sizes = ['width', 'height', 'vertical-align'].map((name): Look[0] => [
     name,
-    own.getPropertyValue(name),
+    own
+      .getPropertyValue(name)
+      .replace(/^-?[\d.]+px$/, (px) => `${parseFloat(px) / parseFloat(own.fontSize)}em`),
   ]);
   const inks = ['fill', 'stroke'].filter((name) => own.getPropertyValue(name) === own.color);
   // A lazy image has no size until it has loaded.
@@ -47,15 +49,13 @@ function lookOf(original: Element): Look {
     ...(OPAQUE.test(own.backgroundColor) ? BADGE : []),
   ];
   const look = names.map((name): [string, string] => [name, own.getPropertyValue(name)]);
+  if (!names.includes('color') && !(original as HTMLElement).style?.color) look.push(['color', 'inherit']);
   if (original.matches(GRAPHICS)) look.push(...graphicLookOf(own));
   const size = parseFloat(own.fontSize) / parseFloat(around.fontSize);
   return size > 0 && size !== 1 ? [...look, ['font-size', `${size}em`]] : look;
 }
 
 /** The page's `::part()` rules still win over these styles. */
-export function carryLook(source: Element, copy: Element): void {
-  const copies = copy.querySelectorAll<HTMLElement>('*');
-  source.querySelectorAll('*').forEach((original, at) => {
-    for (const [name, value] of lookOf(original)) copies[at]?.style.setProperty(name, value);
-  });
+export function carryLook(original: Element, copy: HTMLElement): void {
+  for (const [name, value] of lookOf(original)) copy.style?.setProperty(name, value);
 }

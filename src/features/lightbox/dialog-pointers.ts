@@ -30,7 +30,7 @@ export function answerPointers(scope: Scope, dialog: HTMLElement, reel: Reel, pa
   };
   const toggleControls = (): unknown => !reel.stage?.player && room.classList.toggle('bare');
   const gestures = new ZoomGestures(reel.element, {
-    stageAt: (event) => (isOnControl(event, reel.element) ? undefined : reel.stage),
+    stageAt: (event, isPinch) => (!isPinch && isOnControl(event, reel.element) ? undefined : reel.stage),
     tapZooms: isOnPicture,
     pull,
     tap: toggleControls,
@@ -45,7 +45,7 @@ export function answerPointers(scope: Scope, dialog: HTMLElement, reel: Reel, pa
   scope.listen(caption, 'pointerdown', ({ pointerType }) => (isTouch = pointerType === 'touch'));
   scope.listen(caption, 'click', (event) => isTouch && !isOnControl(event, caption) && toggleControls());
   scope.listen(dialog, 'click', (event) => {
-    if (caption.contains(event.target as Node) || isFromActions(event)) return;
+    if (event.composedPath().includes(caption) || isFromActions(event)) return;
     keepFromLinks(event);
     event.stopPropagation();
     const isBeside = event.composedPath().includes(reel.element) && !isOnPicture(event);

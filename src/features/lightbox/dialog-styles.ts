@@ -64,9 +64,9 @@ export const dialogStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  dialog slider-slide {
+  dialog .slide {
     position: relative;
-    overflow: visible;
+    height: 100%;
   }
   /* A click may leave focus on a slide, and a ring around the whole window would show nothing. */
   dialog ::part(viewport)::after {
@@ -110,9 +110,16 @@ export const dialogStyles = css`
     overscroll-behavior: contain;
     touch-action: pan-x;
   }
-  /* Both a black drawing and a white one show on this grey. */
-  .strip::part(thumbnail) {
-    background: #888;
+  .notice {
+    z-index: 2;
+    place-self: start center;
+    margin: 72px 0;
+    padding: 0.5em 1em;
+    border-radius: 1.25em;
+    color: #000;
+    background: #fff;
+    opacity: 0;
+    pointer-events: none;
   }
   .room > slider-progress {
     --_slider-track: #555;

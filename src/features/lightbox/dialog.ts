@@ -1,4 +1,5 @@
 import { create } from '../../dom/create.js';
+import { hostOf } from '../../dom/event-path.js';
 import { animate, setModal } from '../../dom/platform.js';
 import { Scope } from '../../dom/scope.js';
 import { SizeWatcher, windowOf } from '../../dom/watchers.js';
@@ -31,13 +32,19 @@ function nameOf(host: LightboxHost): string {
   return texts.join(' ').trim() || host.ariaLabel || host.labelSlider;
 }
 
+function zoomOf(element?: Element | null): number {
+  if (!element) return 1;
+  const around = element.assignedSlot ?? element.parentElement ?? hostOf(element.getRootNode());
+  return (Number(getComputedStyle(element).zoom) || 1) * zoomOf(around);
+}
+
 /** What is on screen for one opening of the lightbox. */
 export class LightboxDialog extends Scope {
   readonly element = create('dialog', { tabIndex: -1 });
   readonly reel: Reel;
   readonly #room = create('div', { className: 'room' });
   readonly #shade = create('div', { className: 'shade' });
-  readonly #caption = new Caption();
+  readonly #caption: Caption;
   readonly #bar: Bar;
   readonly #tools: Tool[];
   #gutter?: Animation;
@@ -50,6 +57,8 @@ export class LightboxDialog extends Scope {
     const { host } = gallery;
     const { element } = this;
     const room = this.#room;
+    this.#caption = new Caption(host);
+    this.onEnd(() => this.#caption.takeBack());
     this.reel = new Reel(gallery, options.isAsked, () => this.#update());
     this.#tools = makeTools({ host, reel: this.reel, room, scope: this, fragment: options.fragment });
     this.#bar = new Bar(
@@ -66,6 +75,8 @@ export class LightboxDialog extends Scope {
 
   open(): void {
     const { element, reel } = this;
+    // Under a page's `zoom`, the window and the pointer would be measured in other pixels than the picture.
+    element.style.zoom = `${1 / zoomOf(this.gallery.host)}`;
     keepInputIn(this, element);
     answerLinks(this, element, this.#caption, this.options.closeForLink);
     answerKeys(this, element, reel);

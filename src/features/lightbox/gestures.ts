@@ -1,5 +1,6 @@
 import { Scope } from '../../dom/scope.js';
 import { clamp } from '../../model/numbers.js';
+import { speedOf } from '../../model/speed.js';
 import type { Stage } from './stage.js';
 import { magnify, middleOf, type Point, type Zoom } from './zoom.js';
 
@@ -10,13 +11,12 @@ const CLICK_FACTOR = 2.5;
 /** A fling goes as far as it would in this time at its first speed. */
 const COAST_MS = 200;
 const GLIDE_MS = 700;
-const SPEED_WINDOW_MS = 100;
 /** A mouse's notch would otherwise be a leap. */
 const MAX_TURN = 50;
 
 export interface GestureHooks {
   /** The stage that an event is meant for. */
-  stageAt(event: Event): Stage | undefined;
+  stageAt(event: Event, isPinch?: boolean): Stage | undefined;
   /** Whether a click or a double tap zooms. */
   tapZooms(event: Event): boolean;
   /** An upright drag of a picture that is not magnified. `speed` is given when it is let go. */
@@ -26,11 +26,15 @@ export interface GestureHooks {
 }
 
 type Sample = Point & { time: number };
+/** The middle of a stage on screen, and how many of its own pixels make one of the screen's. */
+type Origin = Point & { unit: number };
 
 /** Pinches, pans, taps and the wheel on pictures. Nothing is measured once a gesture has begun. */
 export class ZoomGestures extends Scope {
   readonly #pointers = new Map<number, Point>();
-  #start!: { stage: Stage; zoom: Zoom; origin: Point; middle: Point; spread: number };
+  /** A finger that is on a control, which a second one makes part of a pinch. */
+  #resting?: PointerEvent;
+  #start!: { stage: Stage; zoom: Zoom; origin: Origin; middle: Point; spread: number };
   #samples: Sample[] = [];
   #kind?: 'pan' | 'pull' | 'other';
   #lastTap?: Sample;
@@ -62,34 +66,38 @@ export class ZoomGestures extends Scope {
   #press(event: PointerEvent): void {
     clearTimeout(this.#tapTimer);
     if (event.isPrimary) this.#pointers.clear();
+    const resting = event.isPrimary ? undefined : this.#resting;
     const isFirst = !this.#pointers.size;
     if (isFirst) this.#kind = undefined;
-    const stage = !event.button && (isFirst ? this.hooks.stageAt(event) : this.#start.stage);
+    const stage = !event.button && (isFirst ? this.hooks.stageAt(event, !!resting) : this.#start.stage);
+    this.#resting = stage ? undefined : event;
     if (!stage) return;
+    if (resting) this.#pointers.set(resting.pointerId, resting);
     this.#isTouch = event.pointerType === 'touch';
     this.#pointers.set(event.pointerId, event);
     if (this.#kind === 'pull') this.hooks.pull!(0, 0);
-    if (!isFirst) this.#kind = 'pan';
+    if (!isFirst || resting) this.#kind = 'pan';
     this.#begin(stage);
-    if (stage.isZoomed) event.preventDefault();
+    if (stage.isZoomed || resting) event.preventDefault();
   }
 
   /** Counts from here, whenever a finger comes or goes. */
   #begin(stage: Stage): void {
-    const origin = middleOf(stage.element.getBoundingClientRect());
+    const origin = originOf(stage);
     this.#start = { stage, zoom: stage.catch(), origin, ...this.#grip(origin) };
     this.#samples = [];
   }
 
-  #grip(origin: Point): { middle: Point; spread: number } {
+  #grip(origin: Origin): { middle: Point; spread: number } {
     const [a, b = a!] = this.#pointers.values();
     return {
-      middle: { x: (a!.x + b.x) / 2 - origin.x, y: (a!.y + b.y) / 2 - origin.y },
+      middle: pointIn(origin, { x: (a!.x + b.x) / 2, y: (a!.y + b.y) / 2 }),
       spread: Math.hypot(a!.x - b.x, a!.y - b.y) || 1,
     };
   }
 
   #move(event: PointerEvent): void {
+    if (this.#resting?.pointerId === event.pointerId) this.#resting = event;
     if (!this.#pointers.has(event.pointerId)) return;
     this.#pointers.set(event.pointerId, event);
     const { stage, zoom, origin, ...from } = this.#start;
@@ -105,17 +113,19 @@ export class ZoomGestures extends Scope {
   }
 
   #lift(event: PointerEvent): void {
+    if (this.#resting?.pointerId === event.pointerId) this.#resting = undefined;
     if (!this.#pointers.delete(event.pointerId)) return;
     const { stage } = this.#start;
     if (this.#pointers.size) return this.#begin(stage);
     const { x, y, timeStamp: time } = event;
     const last = this.#samples.at(-1);
-    const first = this.#samples.find((sample) => time - sample.time < SPEED_WINDOW_MS);
+    const samples = last ? [...this.#samples, { ...last, time }] : [];
     const speedOn = (axis: keyof Point): number =>
-      (first && (last![axis] - first[axis]) / (time - first.time)) || 0;
+      speedOf(samples.map((sample) => ({ time: sample.time, distance: sample[axis] })));
     if (this.#kind === 'pull') this.hooks.pull!(last!.y, speedOn('y'));
     if (this.#kind === 'pan') {
-      stage.pan(speedOn('x') * COAST_MS, speedOn('y') * COAST_MS, first ? GLIDE_MS : 0);
+      const coast = [speedOn('x') * COAST_MS, speedOn('y') * COAST_MS] as const;
+      stage.pan(...coast, coast.some(Boolean) ? GLIDE_MS : 0);
       stage.sharpen();
     }
     const before = this.#lastTap;
@@ -140,7 +150,8 @@ export class ZoomGestures extends Scope {
   }
 
   #toggle(stage: Stage, event: MouseEvent): void {
-    if (this.hooks.tapZooms(event)) stage.magnify(stage.isZoomed ? 0 : CLICK_FACTOR, pointIn(stage, event));
+    if (this.hooks.tapZooms(event))
+      stage.magnify(stage.isZoomed ? 0 : CLICK_FACTOR, pointIn(originOf(stage), event));
   }
 
   /** A pinch on a trackpad comes as a wheel with Ctrl. */
@@ -151,12 +162,17 @@ export class ZoomGestures extends Scope {
     event.preventDefault();
     const unit = deltaMode ? 16 : 1;
     const turn = clamp(deltaY * unit, -MAX_TURN, MAX_TURN);
-    if (ctrlKey) stage.magnify(Math.exp(-turn / 100), pointIn(stage, event), 0);
+    if (ctrlKey) stage.magnify(Math.exp(-turn / 100), pointIn(originOf(stage), event), 0);
     else stage.pan(-deltaX * unit, -deltaY * unit, 0);
   }
 }
 
-function pointIn(stage: Stage, { x, y }: Point): Point {
-  const origin = middleOf(stage.element.getBoundingClientRect());
-  return { x: x - origin.x, y: y - origin.y };
+function originOf({ element }: Stage): Origin {
+  const box = element.getBoundingClientRect();
+  return { ...middleOf(box), unit: element.offsetWidth / box.width || 1 };
 }
+
+const pointIn = ({ x, y, unit }: Origin, point: Point): Point => ({
+  x: (point.x - x) * unit,
+  y: (point.y - y) * unit,
+});

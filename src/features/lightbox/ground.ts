@@ -14,11 +14,14 @@ const urlOf = (address: string): string => `url(${JSON.stringify(address)})`;
 function imageGroundOf({ backgroundImage, backgroundSize }: CSSStyleDeclaration): string[] {
   const fills =
     backgroundSize === 'cover' || (!backgroundImage.includes('url(') && !/\d/.test(backgroundSize));
-  return fills && backgroundImage !== 'none' ? [backgroundImage] : [];
+  return fills && backgroundImage && backgroundImage !== 'none' ? [backgroundImage] : [];
 }
 
 /** The styles that keep a drawing with clear parts on the colours that are behind it on the page. */
 export function groundOf({ holder, source }: Picture, host: Element): Partial<CSSStyleDeclaration> {
+  // A dark theme often inverts its drawings, and the filter would invert their ground too.
+  const { filter } = getComputedStyle(holder);
+  if (/invert\((1|0\.[5-9])/.test(filter)) return { filter, background: '#fff' };
   if (OPAQUE_FILE.test(source)) return {};
   const start = holder.isConnected ? holder : host;
   const layers = [];
@@ -26,7 +29,7 @@ export function groundOf({ holder, source }: Picture, host: Element): Partial<CS
     const style = getComputedStyle(at);
     const colour = style.backgroundColor;
     layers.push(...imageGroundOf(style));
-    if (colour !== 'rgba(0, 0, 0, 0)') layers.push(`linear-gradient(${colour} 0 0)`);
+    if (colour && colour !== 'rgba(0, 0, 0, 0)') layers.push(`linear-gradient(${colour} 0 0)`);
   }
   // The page's own canvas is light, unless its root says otherwise.
   const scheme = getComputedStyle(start.ownerDocument.documentElement).colorScheme;
@@ -48,6 +51,9 @@ export function placeholderOf({ holder, smallAt, isSized }: Picture): string {
   return address ? `${urlOf(address)} center / cover` : '';
 }
 
-/** Width over height as the markup gives it, or 0. */
-export const declaredShapeOf = ({ holder }: Picture): number =>
-  Number(holder.getAttribute('width')) / (Number(holder.getAttribute('height')) || Infinity) || 0;
+/** Width over height as the page's own video or the markup gives it, or 0. */
+export function declaredShapeOf({ holder }: Picture): number {
+  const { videoWidth, videoHeight } = holder as HTMLVideoElement;
+  const written = Number(holder.getAttribute('width')) / (Number(holder.getAttribute('height')) || Infinity);
+  return videoWidth / videoHeight || written || 0;
+}

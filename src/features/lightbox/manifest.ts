@@ -15,7 +15,6 @@ function mayEnlarge(target: Element): boolean {
 
 export const manifest = {
   name: 'lightbox',
-  requires: ['slide'],
   methods: ['openLightbox', 'closeLightbox'],
   commands: { '--open-lightbox': 'openLightbox', '--close-lightbox': 'closeLightbox' },
   needs: [

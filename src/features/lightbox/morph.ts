@@ -10,7 +10,7 @@ export const MORPH = { duration: 330, easing: 'cubic-bezier(.4,0,.2,1)' };
 function styleIn({ room, element }: Stage, box: DOMRect, image: Element, radius: number): Keyframe {
   const { objectFit, objectPosition } = getComputedStyle(image);
   const { width, height } = room.picture;
-  const picture = fit(width / height, box, !/contain|scale-down/.test(objectFit));
+  const picture = fit(width / height, box, !/contain|scale-down/.test(objectFit) && !image.matches('svg'));
   const scale = picture.width / width;
   const stage = element.getBoundingClientRect();
   // One that has not been drawn yet is about to fill the window.
@@ -43,10 +43,11 @@ export function morphFrom(
 /** The same from the small picture. Gives false if that is not on screen, or nothing may move. */
 export function morphFromSlide(stage: Stage, back?: boolean): boolean {
   const { holder, image } = stage.picture;
+  const small = holder.matches('svg,video') ? holder : image?.naturalWidth && image;
   const box = holder.getBoundingClientRect();
   const { width, height } = stage.room.view;
   const isSeen = box.width && box.right > 0 && box.bottom > 0 && box.x < width && box.y < height;
-  if (!isSeen || !image?.naturalWidth || prefersReducedMotion(holder)) return false;
-  morphFrom(stage, box, image, parseFloat(getComputedStyle(holder).borderRadius), back);
+  if (!isSeen || !small || prefersReducedMotion(holder)) return false;
+  morphFrom(stage, box, small, parseFloat(getComputedStyle(holder).borderRadius), back);
   return true;
 }

@@ -2,7 +2,7 @@ import type { SetIndex } from '../page-lightbox/api.js';
 import { warn } from '../../dom/warn.js';
 import type { Gallery } from './gallery.js';
 import type { PageButton } from './page-button.js';
-import { holdersOf, type PageHost, pictureOfItem, pictureOn } from './page-pictures.js';
+import { holdersOf, isPicture, type PageHost, pictureOfItem, pictureOn } from './page-pictures.js';
 import type { Picture } from './picture.js';
 
 /** The pictures of `<slider-lightbox>`: its `items`, or else those that it finds on the page. */
@@ -15,6 +15,9 @@ export class PageGallery implements Gallery {
   /** An array of items may have been changed in place. */
   #length = 0;
   #revision = 0;
+  /** The holders, until the page may have changed. */
+  #found?: HTMLElement[];
+  #foundBy = '';
 
   constructor(
     readonly host: PageHost,
@@ -43,9 +46,7 @@ export class PageGallery implements Gallery {
     const { items } = host;
     if (items && !Array.isArray(items)) warn(host, 'items must be an array.');
     const before = this.#list;
-    const list: readonly unknown[] = Array.isArray(items)
-      ? items
-      : holdersOf(host).filter((holder) => pictureOn(host, holder));
+    const list: readonly unknown[] = Array.isArray(items) ? items : this.#holders;
     if (list.length === this.#length && (list === before || list.every((each, at) => each === before[at])))
       return this.#revision;
     const current = before[this.position];
@@ -56,6 +57,19 @@ export class PageGallery implements Gallery {
     this.#revision++;
     if (this.keepsCurrent && this.count) this.setIndex(followed < 0 ? this.position : followed, 'slides');
     return this.#revision;
+  }
+
+  forget(): void {
+    this.#found = undefined;
+  }
+
+  get #holders(): HTMLElement[] {
+    const { host } = this;
+    const by = `${host.for} ${host.selector} ${host.hidden}`;
+    if (by !== this.#foundBy) this.forget();
+    this.#foundBy = by;
+    this.#found ??= holdersOf(host).filter((holder) => isPicture(host, holder));
+    return this.#found;
   }
 
   pictureAt(position: number): Picture | undefined {

@@ -9,7 +9,7 @@ import { updateWording } from '../../dom/wording.js';
 import { Lightbox } from './lightbox.js';
 import { PageButton } from './page-button.js';
 import { PageGallery } from './page-gallery.js';
-import { holdersOf, type PageHost, pictureOn, regionOf } from './page-pictures.js';
+import { holdersAt, type PageHost, pictureOn, regionOf } from './page-pictures.js';
 import type { Picture } from './picture.js';
 import { isOn } from './slide-picture.js';
 
@@ -55,7 +55,10 @@ export class PageLightbox extends Scope implements LightboxDriver {
         updateWording(host);
         if (!regionOf(host) && !host.items) warn(host, `has for="${host.for}", but no element has that id.`);
       },
-      hasClosed: () => (this.#gallery.keepsCurrent = false),
+      hasClosed: () => {
+        this.#gallery.keepsCurrent = false;
+        host.requestUpdate();
+      },
     });
     this.nodes = [this.#button.element, this.#lightbox.holder];
   }
@@ -70,13 +73,14 @@ export class PageLightbox extends Scope implements LightboxDriver {
   }
 
   take(call: LightboxCall): void {
+    if (call) this.#gallery.forget();
     this.#lightbox.take(call);
     this.host.requestUpdate();
   }
 
   follow(): void {
     this.#watchRegion();
-    this.#button.update();
+    if (!this.#lightbox.isOpen) this.#button.update();
     this.#lightbox.follow();
     this.#gallery.keepsCurrent = this.#lightbox.isOpen;
   }
@@ -89,8 +93,10 @@ export class PageLightbox extends Scope implements LightboxDriver {
     const watch = this.#watch;
     const window = windowOf(host);
     watch.end();
+    this.#gallery.forget();
     let frame = 0;
     const redraw = (): void => {
+      this.#gallery.forget();
       window.cancelAnimationFrame(frame);
       frame = window.requestAnimationFrame(() => host.requestUpdate());
     };
@@ -110,15 +116,20 @@ export class PageLightbox extends Scope implements LightboxDriver {
     });
   }
 
-  #pictureAt(event: Event): Picture | undefined {
+  #pictureAt(event: MouseEvent): Picture | undefined {
     const { host } = this;
     const target = event.target as Element;
     // The events of the dialog are the host's own.
     if (host.items || target === host) return undefined;
     const link = target.closest('a');
-    for (const holder of holdersOf(host)) {
+    const { x, y } = event;
+    // The target's `::after` may lie over a picture.
+    const under = target.firstElementChild
+      ? ((host.getRootNode() as Partial<Document>).elementsFromPoint?.(x, y) ?? [])
+      : [];
+    for (const holder of [target, ...under].flatMap((element) => holdersAt(host, element))) {
       const isNear = holder.contains(target) || (link ?? target).contains(holder);
-      const picture = isNear ? pictureOn(host, holder) : undefined;
+      const picture = isNear && !holder.matches('video[controls]') ? pictureOn(host, holder) : undefined;
       if (picture && (holder.contains(target) || isOn(picture, event))) return picture;
     }
     return undefined;
@@ -134,13 +145,15 @@ export class PageLightbox extends Scope implements LightboxDriver {
   /** An animation gives the picture a cursor, and writes nothing to it. */
   #point(event: PointerEvent): void {
     const target = event.target as Element;
-    const isOver = event.type === 'pointerover' && event.pointerType === 'mouse' && target.matches('img');
+    const isOver =
+      event.type === 'pointerover' && event.pointerType === 'mouse' && target.matches('img,svg,svg *');
     this.#cursor?.cancel();
     const picture = isOver && this.#pictureAt(event);
     if (picture && !picture.link) this.#cursor = animate(target, { cursor: 'zoom-in' }, { fill: 'forwards' });
   }
 
   #showAt(holder: HTMLElement): void {
+    this.#gallery.forget();
     this.#gallery.refresh();
     this.#lightbox.show(this.#gallery.positionOf(holder), 'picture');
     this.host.requestUpdate();

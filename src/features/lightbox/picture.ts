@@ -1,11 +1,11 @@
-import { create } from '../../dom/create.js';
 import { sizedSource } from '../../dom/image-source.js';
 import { pictureAttribute, showsPlaceholder } from '../../dom/lazy-loaders.js';
-import { mediaQuery } from '../../dom/platform.js';
 import type { ImageSettings } from '../../dom/presence.js';
+import { chosenSrcsetOf } from '../../dom/shown-picture.js';
 import { warnUnreadable } from '../../dom/warn.js';
 import { embedAddress } from '../../model/embed-address.js';
-import { candidatesOf } from './srcset.js';
+import { candidatesOf } from '../../model/srcset.js';
+import { addressOfDrawing, lookOfDrawing } from './drawing.js';
 import type { Size } from './zoom.js';
 
 const VIDEO_FILE = /^[^?#]*\.(mp4|m4v|mov|ogv|webm)([?#]|$)/i;
@@ -16,7 +16,7 @@ const THUMBNAIL_BOX = { width: 160, height: 107 };
 
 /** What the markup says of a picture, wherever it says it. */
 export interface Markup {
-  /** The `<img>` or the `<slider-slide src>`, else the element that stands for the picture. */
+  /** The `<img>`, `<video>`, `<svg>` or `<slider-slide src>`, else the element that stands for the picture. */
   holder: HTMLElement;
   /** A link around it that leads to the large one. */
   link?: HTMLAnchorElement;
@@ -37,6 +37,8 @@ export interface Picture extends Omit<Markup, 'full'> {
   /** Its alt text, else its caption's. */
   alt: string;
   video?: string;
+  /** An inline `<svg>` that has no other large version. */
+  drawing?: SVGSVGElement;
   /** The width of the largest version in pixels, where the markup says. */
   widest?: number;
   /** Whether `sourceAt` may give a larger one for a larger box. */
@@ -65,14 +67,28 @@ export function leadsToPicture(link: HTMLAnchorElement, holder: Element): boolea
   );
 }
 
-/** In a `<picture>`, that of the source which the browser has chosen, or would. */
-function srcsetOf(holder: HTMLElement, shown = ''): string {
-  const sources = holder.matches('picture>*') ? [...holder.parentElement!.querySelectorAll('source')] : [];
-  const isChosen = (source: HTMLSourceElement): boolean =>
-    shown
-      ? candidatesOf(source.srcset).some(({ src }) => create('a', { href: src }).href === shown)
-      : mediaQuery(holder, source.media).matches;
-  return pictureAttribute(sources.find(isChosen) ?? holder, 'srcset');
+/** The file of a `<video>`. A stream that a script feeds cannot be played a second time. */
+function clipOf(holder: HTMLElement): string | undefined {
+  if (holder.localName !== 'video') return undefined;
+  const video = holder as HTMLVideoElement;
+  const source = [...video.querySelectorAll('source')].find(({ type }) => !type || video.canPlayType(type));
+  const file =
+    pictureAttribute(video, 'src') || video.currentSrc || (source && pictureAttribute(source, 'src'));
+  return file && !file.startsWith('blob:') ? file : undefined;
+}
+
+/** Whether an element shows something of its own, or will once a lazy loader has done its work. */
+export const hasOwnSource = (holder: HTMLElement): boolean =>
+  holder.matches('img,slider-slide')
+    ? !!(holder.getAttribute('src')?.trim() || pictureAttribute(holder, 'src') || chosenSrcsetOf(holder))
+    : holder.localName === 'svg' || !!clipOf(holder);
+
+/** A drawing's `<style>` is no part of its name. */
+function nameOf(holder: HTMLElement): string | null | undefined {
+  if (holder.matches('img,slider-slide')) return holder.getAttribute('alt');
+  return (
+    holder.getAttribute('aria-label') ?? holder.querySelector(':scope > title')?.textContent ?? holder.title
+  );
 }
 
 function imageOf(holder: HTMLElement): HTMLImageElement | undefined {
@@ -90,40 +106,48 @@ function frameAddressOf(host: Element, embed?: string): string | undefined {
 
 export function describePicture(host: Element & ImageSettings, markup: Markup): Picture | undefined {
   const { holder, link, caption } = markup;
-  const isImage = holder.localName === 'img';
   const image = imageOf(holder);
   const embed = frameAddressOf(host, markup.embed);
-  const full = markup.full || (markup.embed ? '' : link?.href);
+  const marked = markup.full || (markup.embed ? '' : link?.href);
+  const full = marked || clipOf(holder);
   const isShown = holder.matches('img,slider-slide');
-  const ownSource = isShown ? pictureAttribute(holder, 'src') : '';
-  const ownCandidates = isShown ? candidatesOf(srcsetOf(holder, image?.currentSrc)) : [];
+  const ownSource = pictureAttribute(holder, isShown ? 'src' : 'poster');
+  const ownCandidates = isShown ? candidatesOf(chosenSrcsetOf(holder)) : [];
   const candidates = full ? [] : ownCandidates;
-  const src = full || ownSource;
-  if (!src && !candidates[0] && !embed) return undefined;
+  const src = full || (isShown ? ownSource : '');
+  const svg = holder.localName === 'svg' ? (holder as Element as SVGSVGElement) : undefined;
+  const drawing = src || embed ? undefined : svg;
+  if (!src && !candidates[0] && !embed && !drawing) return undefined;
 
   // An address that is meant as the large one stays as it is, and that of an `<img>` is never a public ID.
-  const isOwnSizable = !!ownSource && !ownCandidates[0] && (!isImage || ABSOLUTE.test(ownSource));
+  const isOwnSizable =
+    !!ownSource && !ownCandidates[0] && (holder.matches('slider-slide') || ABSOLUTE.test(ownSource));
   const isSizable = full
     ? holder.matches('slider-slide') && !ABSOLUTE.test(full) && !host.loader
     : isOwnSizable;
   const sizedAt = (box: Size, cropped?: boolean): string | false | undefined =>
     isSizable && sizedSource(holder, host, src, { ...box, contain: !cropped });
   const largest = candidates.at(-1);
-  const video = full && VIDEO_FILE.test(full) ? full : undefined;
+  const video = full && (!marked || VIDEO_FILE.test(full)) ? full : undefined;
   return {
     ...markup,
     image,
     embed,
     video,
-    source: embed || src || largest!.src,
-    alt: (holder.getAttribute('alt') || caption?.textContent || (isShown ? '' : holder.textContent)).trim(),
+    drawing,
+    source: drawing ? lookOfDrawing(drawing) : embed || src || largest!.src,
+    alt: (
+      nameOf(holder) ||
+      caption?.textContent ||
+      (isShown || holder.matches('svg,video') ? '' : holder.textContent)
+    ).trim(),
     widest: largest?.isWidth ? largest.size : undefined,
     isSized: largest?.isWidth || !!sizedAt({ width: 1, height: 1 }),
     keepsShape: !!(largest || host.loader),
     sourceAt: (box, cropped) =>
       sizedAt(box, cropped) ||
       (candidates.find(({ size, isWidth }) => isWidth && size >= box.width) ?? largest)?.src ||
-      src,
+      (drawing ? addressOfDrawing(drawing) : src),
     smallAt: (box = THUMBNAIL_BOX) =>
       (box === THUMBNAIL_BOX && markOf(holder, 'thumbnail')) ||
       (isOwnSizable && sizedSource(holder, host, ownSource, box)) ||
@@ -131,6 +155,7 @@ export function describePicture(host: Element & ImageSettings, markup: Markup): 
       (ownCandidates.find(({ size, isWidth }) => !isWidth || size >= box.width) ?? ownCandidates.at(-1))
         ?.src ||
       ownSource ||
+      (svg && addressOfDrawing(svg)) ||
       (video ? '' : src),
   };
 }

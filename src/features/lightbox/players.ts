@@ -19,17 +19,27 @@ export interface Player {
   stop(): void;
 }
 
-function videoPlayer({ video: src, alt, smallAt }: Picture, box: HTMLElement, onChange: () => void): Player {
+function videoPlayer(
+  { video: src, alt, smallAt, holder }: Picture,
+  box: HTMLElement,
+  onChange: () => void,
+): Player {
+  const poster = smallAt(POSTER_BOX);
   const video = create('video', {
     controls: true,
     playsInline: true,
     preload: 'none',
     src,
-    poster: smallAt(POSTER_BOX),
+    ...(poster && { poster }),
     ariaLabel: alt || null,
     onloadedmetadata: onChange,
     onerror: onChange,
   });
+  if (holder.localName === 'video') {
+    const { crossOrigin, muted, loop } = holder as HTMLVideoElement;
+    Object.assign(video, { crossOrigin, muted, loop });
+    video.append(...[...holder.querySelectorAll('track')].map((track) => track.cloneNode()));
+  }
   box.replaceChildren(video);
   return {
     get shape() {

@@ -1,6 +1,7 @@
 import type { SlideList } from '../../core/slide-list.js';
 import { create } from '../../dom/create.js';
 import type { Gallery } from './gallery.js';
+import { groundOf } from './ground.js';
 import type { Picture } from './picture.js';
 
 /** Room for a strip of thumbnails, besides the slides that have frames. */
@@ -16,7 +17,9 @@ export class SlideStore {
 
   at(position: number): HTMLElement {
     const key = this.gallery.keyAt(position);
-    const slide = this.#slides.get(key) ?? describe(create('slider-slide'), this.gallery.pictureAt(position));
+    const slide =
+      this.#slides.get(key) ??
+      describe(create('div', { className: 'slide' }), this.gallery, this.gallery.pictureAt(position));
     this.#slides.delete(key);
     this.#slides.set(key, slide);
     this.#keys.set(slide, key);
@@ -36,11 +39,13 @@ export class SlideStore {
 }
 
 /** Gives a slide what its thumbnail and its announcement are made from. */
-export function describe(slide: HTMLElement, picture?: Picture): HTMLElement {
+export function describe(slide: HTMLElement, { host }: Gallery, picture?: Picture): HTMLElement {
+  const hasThumbnail = picture && host.lightboxTools.includes('thumbnails');
+  if (hasThumbnail) Object.assign(slide, { thumbnailStyle: groundOf(picture, host) });
   // `data-embed` gets a thumbnail its badge. Unlike `embed`, it gives the slide no play button.
   const wanted = {
     alt: picture?.alt,
-    thumbnail: picture?.smallAt(),
+    thumbnail: hasThumbnail ? picture.smallAt() : '',
     'data-embed': picture?.embed ?? picture?.video,
   };
   for (const [name, value = ''] of Object.entries(wanted)) {

@@ -123,7 +123,7 @@ export class Reel implements ReelHooks {
     this.#quietly(() => {
       if (!slide.parentNode) this.element.append(slide);
       if (!picture) return;
-      describe(slide, picture);
+      describe(slide, this.gallery, picture);
       if (known?.picture.source === picture.source) {
         known.picture = picture;
         return;

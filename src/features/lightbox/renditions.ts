@@ -1,5 +1,6 @@
 import { create } from '../../dom/create.js';
 import { decode } from '../../dom/platform.js';
+import { showDrawing, sizeOfDrawing } from './drawing.js';
 import type { Picture } from './picture.js';
 import type { Size } from './zoom.js';
 
@@ -31,6 +32,8 @@ export class Renditions {
   width: number;
   /** Whether there is nothing sharp to show yet, or nothing at all to show. */
   status: 'waiting' | 'shown' | 'failed' = 'waiting';
+  /** The large version has failed, and this is the address of what stands in for it. */
+  standIn?: string;
   #shown?: HTMLImageElement;
   #isLarge = false;
   #askedWidth = 0;
@@ -43,8 +46,15 @@ export class Renditions {
     /** For each version that is shown. */
     private readonly style: Partial<CSSStyleDeclaration>,
   ) {
-    const { image, widest } = picture;
+    const { image, widest, drawing } = picture;
     this.width = widest ?? PRESUMED_WIDTH;
+    if (drawing) {
+      const { width, height } = sizeOfDrawing(drawing);
+      this.shape = width / height || 0;
+      this.width = Math.max(PRESUMED_WIDTH, width, screen.width) * 2;
+      this.status = 'shown';
+      this.#place(showDrawing(drawing, picture.alt));
+    }
     if (!image?.naturalWidth) return;
     this.shape = image.naturalWidth / image.naturalHeight;
     this.#show(this.#imageAt(image.currentSrc));
@@ -57,6 +67,7 @@ export class Renditions {
   /** Asks for a version that is sharp in a box of device pixels. */
   async sharpen(box: Size, cropped?: boolean): Promise<void> {
     const { picture } = this;
+    if (picture.drawing) return;
     const src = picture.sourceAt(box, cropped);
     const isEnough = box.width <= this.#askedWidth || this.#askedWidth >= this.width;
     if (isEnough || this.#asked.has(src)) return;
@@ -88,6 +99,7 @@ export class Renditions {
     if (!this.#shown && small.naturalWidth) this.#show(small);
     const { naturalWidth, naturalHeight } = this.#shown ?? small;
     this.status = naturalWidth ? 'shown' : 'failed';
+    if (naturalWidth) this.standIn = small.src;
     this.shape ||= naturalWidth / naturalHeight || 0;
     this.width = this.#isLarge ? naturalWidth : Math.max(this.box.offsetWidth, naturalWidth);
     this.onChange();
@@ -95,6 +107,10 @@ export class Renditions {
 
   #show(image: HTMLImageElement): void {
     this.#shown = image;
+    this.#place(image);
+  }
+
+  #place(image: HTMLElement): void {
     image.setAttribute('part', 'lightbox-image');
     Object.assign(image.style, this.style);
     this.box.replaceChildren(image);

@@ -3,7 +3,7 @@ import { findIn } from '../../dom/slides.js';
 import { expandButtonOf } from './expand-buttons.js';
 import type { Gallery } from './gallery.js';
 import type { Picture } from './picture.js';
-import { pictureIn } from './slide-picture.js';
+import { hasPicture, pictureIn } from './slide-picture.js';
 
 /** The pictures of a slider's slides. */
 export class SliderGallery implements Gallery {
@@ -41,7 +41,7 @@ export class SliderGallery implements Gallery {
     if (revision !== this.#revision) {
       this.#indexes = slides.isSparse
         ? undefined
-        : slides.existing.flatMap((slide, index) => (pictureIn(this.host, slide) ? index : []));
+        : slides.existing.flatMap((slide, index) => (hasPicture(this.host, slide) ? index : []));
     }
     this.#revision = revision;
     return revision;

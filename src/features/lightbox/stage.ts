@@ -74,7 +74,12 @@ export class Stage {
   get file(): string {
     const { embed, video, sourceAt } = this.picture;
     const { width, height } = this.room.picture;
-    return embed ?? video ?? sourceAt({ width: LARGEST_PX, height: (LARGEST_PX * height) / width });
+    return (
+      embed ??
+      video ??
+      this.#renditions?.standIn ??
+      sourceAt({ width: LARGEST_PX, height: (LARGEST_PX * height) / width })
+    );
   }
 
   get isZoomed(): boolean {

@@ -1,22 +1,28 @@
 import { create } from '../../dom/create.js';
 import { type MakeTool, toolButton } from './tool.js';
+import { decoded } from './view-address.js';
 
 /** Long enough for the browser to have begun saving. */
 const BLOB_LIFE_MS = 60_000;
 
-/** A browser saves only a file of the page's own origin. Another's is fetched first, or else opened beside the page. */
-async function save(address: string): Promise<void> {
+/**
+ * A browser saves only a file of the page's own origin. Another's is fetched first, or else opened beside the page.
+ * If the file is missing, the one that is `shown` is saved.
+ */
+async function save(address: string, shown?: string): Promise<void> {
   const link = create('a', { href: address, download: '' });
   if (!/^(https?|data|blob|file):/.test(link.protocol)) return;
-  if (link.protocol.startsWith('http') && link.origin !== origin) {
-    const blob = await fetch(address)
-      .then((response) => (response.ok ? response.blob() : undefined))
-      .catch(() => {});
+  if (link.protocol.startsWith('http')) {
+    const isOwn = link.origin === origin;
+    // The cache holds the answer to an `<img>`, in which a server such as S3 has said nothing of CORS.
+    const response = await fetch(address, isOwn ? { method: 'HEAD' } : { cache: 'no-store' }).catch(() => {});
+    if (shown && shown !== link.href && /^(403|404|410)$/.test(`${response?.status}`)) return save(shown);
+    const blob = !isOwn && response?.ok && (await response.blob().catch(() => {}));
     if (blob) {
-      link.download = link.pathname.split('/').pop()!;
+      link.download = decoded(link.pathname.split('/').pop()!);
       link.href = URL.createObjectURL(blob);
       setTimeout(() => URL.revokeObjectURL(link.href), BLOB_LIFE_MS);
-    } else {
+    } else if (!isOwn) {
       link.target = '_blank';
     }
   }
@@ -24,7 +30,9 @@ async function save(address: string): Promise<void> {
 }
 
 export const download: MakeTool = ({ host, reel }) => {
-  const button = toolButton('download', () => save(reel.stage!.file));
+  const button = toolButton('download', () =>
+    save(reel.stage!.file, reel.stage!.box.querySelector('img')?.src),
+  );
   const update = (): void => {
     button.ariaLabel = host.labelDownload;
     button.ariaDisabled = `${!reel.stage || !!reel.stage.picture.embed}`;

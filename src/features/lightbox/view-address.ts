@@ -6,7 +6,7 @@ import { namesView, VIEW_PREFIX } from '../../model/fragments.js';
 export const viewFragment = (pictureId: string, hostId: string, index: number): string =>
   VIEW_PREFIX + (pictureId ? encodeURIComponent(pictureId) : `${encodeURIComponent(hostId)}/${index + 1}`);
 
-function decode(text: string): string {
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -19,5 +19,5 @@ export function readView(fragment: string, hostId: string): number | string | un
   if (!namesView(fragment)) return undefined;
   const name = fragment.slice(VIEW_PREFIX.length);
   const [, host, number] = /^(.*)\/([1-9]\d{0,8})$/.exec(name) ?? [];
-  return host !== undefined && decode(host) === hostId ? Number(number) - 1 : decode(name) || undefined;
+  return host !== undefined && decoded(host) === hostId ? Number(number) - 1 : decoded(name) || undefined;
 }

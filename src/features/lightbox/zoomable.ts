@@ -59,7 +59,8 @@ export class Zoomable extends Feature {
       source !== pictureIn(this.host, navigation.slides.get(navigation.indexContaining(holder)))?.source
     )
       this.moved();
-    this.#bar.style.display = this.#current ? '' : 'none';
+    const current = this.#current;
+    this.#bar.style.display = current && !current.video && !current.drawing ? '' : 'none';
     this.#update();
   }
 

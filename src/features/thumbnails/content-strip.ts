@@ -1,6 +1,8 @@
 import type { LitElement } from 'lit';
 import type { Host } from '../../core/feature.js';
 import { DEFERRED_ADDRESSES } from '../../dom/lazy-loaders.js';
+import { SizeWatcher } from '../../dom/watchers.js';
+import { centre } from '../../elements/slider-pagination/centre.js';
 import type { Face } from '../../elements/slider-pagination/faces.js';
 import { Strip, type StripState } from '../../elements/slider-pagination/strip.js';
 import { LABEL_ATTRIBUTES } from './own-label.js';
@@ -41,6 +43,16 @@ export class ContentStrip<Shown extends Face = Face> extends Strip<Shown> {
       attributeFilter: FACE_ATTRIBUTES,
     });
     this.onEnd(() => observer.disconnect());
+    // Turning a phone must not leave the current button out of sight.
+    let sizeBefore: string | undefined;
+    const watcher = new SizeWatcher(host, () => {
+      const size = `${host.offsetWidth} ${host.offsetHeight}`;
+      const current = this.elements[this.buttons.findIndex(({ isCurrent }) => isCurrent)];
+      if (current && size !== (sizeBefore ?? size)) centre(current, false);
+      sizeBefore = size;
+    });
+    watcher.watch([host]);
+    this.onEnd(() => watcher.stop());
   }
 
   override render(state: StripState): unknown {

@@ -1,8 +1,10 @@
 import { html, type LitElement } from 'lit';
 import type { Host } from '../../core/feature.js';
 import { emit } from '../../dom/emit.js';
-import { windowOf } from '../../dom/platform.js';
+import { isDisplayed, windowOf } from '../../dom/platform.js';
+import { picturesOf } from '../../dom/shown-picture.js';
 import { altOf, labelOf, summaryOf } from '../../dom/slides.js';
+import { SizeWatcher } from '../../dom/watchers.js';
 import { labelFor } from '../../dom/wording.js';
 import type { ButtonState } from '../../elements/slider-pagination/button.js';
 import { type Face, hasVideo, slidesOf } from '../../elements/slider-pagination/faces.js';
@@ -28,10 +30,14 @@ export class ThumbnailStrip extends ContentStrip<ThumbnailFace> {
   override readonly styles = styles;
   readonly #pictures = new WeakMap<Element, Picture>();
   #box?: Box;
+  /** The pictures that have a rival in their slide, and whether each was displayed. A theme may swap them. */
+  readonly #rivals = new Map<Element, boolean>();
+  readonly #watcher = new SizeWatcher(this.host, () => this.#followRivals());
 
   constructor(host: LitElement, slider: Host) {
     super(host, slider);
     this.listen(windowOf(host), 'online', () => retryThumbnails(host.renderRoot));
+    this.onEnd(() => this.#watcher.stop());
   }
 
   override get current(): number {
@@ -51,10 +57,12 @@ export class ThumbnailStrip extends ContentStrip<ThumbnailFace> {
   override invalidate(): void {
     super.invalidate();
     this.#box = undefined;
+    this.#rivals.clear();
   }
 
   override rendered(state: StripState): HTMLElement | undefined {
     this.#showPictures();
+    this.#watcher.watch(this.#rivals.keys());
     const centred = super.rendered(state);
     if (centred) retryThumbnails(centred);
     return centred;
@@ -66,6 +74,8 @@ export class ThumbnailStrip extends ContentStrip<ThumbnailFace> {
     const place = labelFor(slider, slider.labelSlide, index, count);
     const picture = pictureOf(slide);
     const label = ownLabelOf(slide);
+    const all = picturesOf(slide);
+    if (all[1]) for (const each of all) this.#rivals.set(each, isDisplayed(each));
     return {
       picture,
       text: picture ? undefined : (label ?? labelFor(slider, '{index}', index, count)),
@@ -87,6 +97,12 @@ export class ThumbnailStrip extends ContentStrip<ThumbnailFace> {
       @load=${noteOutcome}
       @error=${noteOutcome}
     />`;
+  }
+
+  #followRivals(): void {
+    if ([...this.#rivals].every(([picture, wasDisplayed]) => isDisplayed(picture) === wasDisplayed)) return;
+    this.invalidate();
+    this.host.requestUpdate();
   }
 
   #showPictures(): void {

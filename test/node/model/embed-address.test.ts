@@ -30,6 +30,12 @@ const VIDEOS = {
   [`https://www.youtube.com/watch?v=${ID}&t=soon`]: youTube(),
   [`https://www.youtube-nocookie.com/embed/${ID}?start=5&end=9&rel=0`]: youTube('start=5&end=9&rel=0&'),
   [`https://www.youtube.com/watch?v=${ID}&list=PL1`]: youTube('list=PL1&'),
+  ...Object.fromEntries(
+    ['WL', 'LL', 'FLabc', 'RDMMabc'].map((list) => [
+      `https://www.youtube.com/watch?v=${ID}&list=${list}&index=3`,
+      youTube(),
+    ]),
+  ),
   'https://www.youtube.com/playlist?list=PL1': youTube('list=PL1&', 'videoseries'),
   'https://vimeo.com/1234567': vimeo(),
   'vimeo.com/1234567?share=copy&fl=pl': vimeo(),

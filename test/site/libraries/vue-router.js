@@ -11,7 +11,7 @@ const gallery = () =>
     ...PHOTOS.map((name) =>
       h('figure', [
         h('img', { src: `/${name}.jpg`, alt: name, width: 150, height: 100 }),
-        h('figcaption', link('/about', 'Credit')),
+        h('figcaption', link('/about', 'Credit', { class: 'credit' })),
       ]),
     ),
     link('/about', 'Buy', { slot: 'lightbox-actions' }),

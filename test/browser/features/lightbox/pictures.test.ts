@@ -24,6 +24,12 @@ const DRAWING = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><path d="M0 0h20v90H0z"/></svg>',
 )}`;
 
+/** Those with a class are slotted in from the page. */
+const partsOfCaption = (element) =>
+  [...part(element, 'lightbox-caption').children].map(
+    (each) => each.assignedElements?.()[0].firstChild ?? each,
+  );
+
 async function opened(content, attributes = '') {
   const made = await article(attributes, content);
   made.element.openLightbox();
@@ -182,7 +188,7 @@ describe('the caption', () => {
       ${captioned(`<svg class="icon" viewBox="0 0 1 1"></svg><img class="icon" src="${path}/emoji" alt="">
         <span class="unseen">Photo by</span>`)(path)}`,
     );
-    const copies = [...part(element, 'lightbox-caption').children];
+    const copies = partsOfCaption(element);
     expect(copies.map((copy) => rect(copy).width)).to.eql([20, 20, 1]);
     expect(getComputedStyle(copies[0]).fill).to.be.oneOf(['rgb(255, 255, 255)', 'currentcolor']);
   });
@@ -218,7 +224,7 @@ describe('the caption', () => {
       .credit { display: block; font-size: 75%; text-transform: uppercase; color: #333 }
       ::part(credit) { color: #fd8 }</style>${captioned('<span class="credit">A</span><span class="credit" part="credit">B</span>')(path)}`,
     );
-    const looks = [...part(element, 'lightbox-caption').children].map((each) => getComputedStyle(each));
+    const looks = partsOfCaption(element).map((each) => getComputedStyle(each));
     expect(
       looks.map(({ display, fontSize, textTransform, color }) => [display, fontSize, textTransform, color]),
     ).to.eql([

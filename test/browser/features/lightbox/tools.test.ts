@@ -5,6 +5,7 @@ import { openPage } from '../../support/document.js';
 import { imageFolder } from '../../support/images.js';
 import { click, drag, input, middleOf, press, swipe, unhover } from '../../support/input.js';
 import {
+  arrowOf,
   article,
   boxOf,
   closed,
@@ -55,6 +56,8 @@ describe('lightbox-tools', () => {
       return [...part(element, 'lightbox-bar').querySelectorAll('button')].map(({ ariaLabel }) => ariaLabel);
     };
     expect(await namesWith('none')).to.eql(['Close']);
+    expect(await namesWith('Share, download')).to.eql(['Download', 'Share', 'Close']);
+    sinon.stub(navigator, 'clipboard').value(undefined);
     expect(await namesWith('Share, download')).to.eql(['Download', 'Close']);
     expect(await namesWith('print')).to.eql(['Zoom out', 'Zoom in', 'Close']);
     expect(takeWarnings().join()).to.contain('lightbox-tools="print"');
@@ -82,6 +85,7 @@ describe('lightbox-tools', () => {
     const { element, path } = await opened('lightbox-tools="download"');
     const save = sinon.stub(HTMLAnchorElement.prototype, 'click');
     await click(part(element, 'lightbox-download'));
+    await until(() => save.called);
     expect(save.thisValues.map((link) => [link.pathname, link.hasAttribute('download')])).to.eql([
       [`${path}/0-2400x1200`, true],
     ]);
@@ -99,6 +103,28 @@ describe('lightbox-tools', () => {
       { title: 'Photo 0', url: `${origin}${path}/0-2400x1200` },
       { title: 'Photo 1', url: `${location.href.split('#')[0]}#view=story/2` },
     ]);
+  });
+
+  it('copies the address where there is no share sheet, and says so', async () => {
+    allowSharing(undefined);
+    const writeText = sinon.stub(navigator.clipboard, 'writeText').resolves();
+    const { element, path } = await opened('lightbox-tools="share" label-copied="Got it"');
+    await click(part(element, 'lightbox-share'));
+    const notice = dialogOf(element).querySelector('[role=status]');
+    await until(() => notice.textContent === 'Got it' && getComputedStyle(notice).opacity === '1');
+    expect(writeText.args).to.eql([[`${origin}${path}/0-2400x1200`]]);
+  });
+
+  it('keeps the current thumbnail in view when its strip gets narrower', async () => {
+    const { element, path } = await article('lightbox-tools="thumbnails"', () => '');
+    element.items = Array.from({ length: 40 }, (_, at) => `${path}/${at}`);
+    element.openLightbox(20);
+    await shown(element, '20');
+    const strip = part(element, 'lightbox-thumbnails');
+    strip.style.width = '300px';
+    const offCentre = () =>
+      rect(part(strip, 'dot-current')).left + rect(part(strip, 'dot-current')).width / 2 - 150;
+    await until(() => Math.abs(offCentre()) < 10);
   });
 
   it('plays a slideshow under the mouse, with its progress', async () => {
@@ -202,6 +228,33 @@ describe('the page behind', () => {
 });
 
 describe('a pinch and a pan', () => {
+  itWithTouch('zoom with one finger on an arrow', async () => {
+    const { element } = await opened('');
+    const [x, y] = middleOf(arrowOf(element, 'next'));
+    await input(
+      ['touch', x, y, 0],
+      ['touch', x - 100, y, 1],
+      ...[150, 200, 300].map((by) => ['slide', x - by, y, 1]),
+    );
+    await input(['rest', 150], ['lift', 1], ['lift', 0]);
+    await rest(element);
+    expect([element.index, boxOf(element)[2] > innerWidth * 2]).to.eql([0, true]);
+  });
+
+  it("fit the window and follow the mouse under the page's zoom", async () => {
+    const { element } = await article('', (path) => `<style>body { zoom: 1.2 }</style>${figure(path, 0)}`);
+    element.openLightbox();
+    await shown(element, '0-2400x1200');
+    const close = part(element, 'lightbox-close');
+    expect([boxOf(element)[2], rect(close).right < innerWidth]).to.eql([innerWidth, true]);
+    await press('+');
+    await rest(element);
+    const [left] = boxOf(element);
+    await drag([400, 250], 100);
+    await rest(element);
+    expect(boxOf(element)[0] - left).to.be.closeTo(100, 2);
+  });
+
   itWithDevTools('cause no layout, with every tool on', async () => {
     const { element } = await opened(ALL);
     await devTools('Performance.enable');

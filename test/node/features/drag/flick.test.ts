@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { landingPage, speedOf } from '../../../../src/features/drag/flick.js';
+import { landingPage } from '../../../../src/features/drag/flick.js';
+import { speedOf } from '../../../../src/model/speed.js';
 import { sceneOf } from '../../../../src/model/scene.js';
 import { layoutOf } from '../../model/arbitraries.js';
 

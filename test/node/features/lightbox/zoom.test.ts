@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import * as fc from 'fast-check';
-import { candidatesOf } from '../../../../src/features/lightbox/srcset.js';
+import { candidatesOf } from '../../../../src/model/srcset.js';
 import { fit, magnify, UNZOOMED } from '../../../../src/features/lightbox/zoom.js';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });

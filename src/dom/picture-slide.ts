@@ -1,7 +1,7 @@
-import { textOf } from '../../dom/attributes.js';
-import { create } from '../../dom/create.js';
-import { warn } from '../../dom/warn.js';
-import type { SlideItem } from '../../dom/items.js';
+import { textOf } from './attributes.js';
+import { create } from './create.js';
+import { warn } from './warn.js';
+import type { SlideItem } from './items.js';
 
 const ATTRIBUTES = ['src', 'srcset', 'sizes', 'placeholder', 'thumbnail', 'full', 'embed', 'alt'] as const;
 
