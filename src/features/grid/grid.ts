@@ -9,6 +9,8 @@ export class Grid extends Feature {
   static override styles = css`
     ${allInView(unsafeCSS('.slider.grid'))}
     .grid.auto .frame {
+      display: flex;
+      flex-direction: column;
       flex: 10 1 auto;
       width: auto;
     }

@@ -89,7 +89,7 @@ describe('thumbnails', () => {
       'pagination="thumbnails"',
       `${PHOTO}<p label="Plan">a</p><p aria-label="Map">b</p><p>c</p>`,
     );
-    expect(dots(element).map(({ innerText }) => innerText)).to.eql(['', 'Plan', 'Map', '4']);
+    expect(dots(element).map(({ innerText }) => innerText.trim())).to.eql(['', 'Plan', 'Map', '4']);
     expect(dots(element)[2].ariaLabel).to.equal('Map');
   });
 
