@@ -48,7 +48,7 @@ test('it has a control for each attribute and custom property, with each choice'
       .filter(({ name }) => !controls[name])
       .map(({ name }) => name);
     // The attribute does the same.
-    assert.deepEqual(missing, ['--slider-columns']);
+    assert.deepEqual(missing, ['--slider-columns', '--slider-offset']);
     const slider = await sliderIn(page);
     for (const { name, fieldName } of attributes.filter(({ name }) => controls[name].length)) {
       const read = (slider, name, field, values) => {

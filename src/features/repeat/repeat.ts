@@ -57,8 +57,7 @@ export class Repeat extends Feature {
     const { slides } = this.slider.arrangement.children;
     const loop = shortLoop(settings);
     const canCopy =
-      !this.host.slideSelector &&
-      slides.existing.every(({ parentNode }) => parentNode === this.host);
+      !this.host.slideSelector && slides.existing.every(({ parentNode }) => parentNode === this.host);
     if (loop.copies && !canCopy) warn(this.host, 'repeat needs slides that are its own children.');
     this.#count = canCopy ? loop.copies : 0;
     if (this.#count) Object.assign(settings, loop.settings);
