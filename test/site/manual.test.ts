@@ -29,11 +29,21 @@ async function open(address: string, use: (page: Page) => unknown) {
 async function runningExample(page: Page, element: ElementHandle<HTMLIFrameElement>) {
   await element.scrollIntoView();
   // Asked of the page, since the driver can lose a wait in a lazy frame that has not yet loaded.
-  await page.waitForFunction(
-    ({ contentDocument }) => contentDocument.querySelector(':is(image-slider, slider-lightbox):defined'),
-    {},
-    element,
-  );
+  const untilItHas = (selector: string) =>
+    page.waitForFunction(
+      ({ contentDocument }, wanted) =>
+        contentDocument.readyState === 'complete' && contentDocument.querySelector(wanted),
+      {},
+      element,
+      selector,
+    );
+  await untilItHas('image-slider:is(:defined, [hidden]), slider-lightbox');
+  // A lightbox fetches its code at the first key.
+  if (await element.evaluate(({ contentDocument }) => !!contentDocument.querySelector('slider-lightbox'))) {
+    await element.focus();
+    await page.keyboard.press('Shift');
+    await untilItHas('slider-lightbox:defined');
+  }
   return element.contentFrame();
 }
 
