@@ -23,7 +23,7 @@ const WITHOUT_LIT = ['model', 'cloudinary'];
 // The core's files, lowest first. Each may import only those before it, types included, so there is no circle.
 const CORE_ORDER = `
   host boxes refresh slide-list manifest attempts loader tags effects styles button all-in-view poses frame motion strategies
-  children measurements arrangement navigation frames painter track named-slots layout-report state-report
+  children measurements arrangement layout-report navigation frames painter track named-slots state-report
   feature api registry feature-set assembly engine shell`
   .trim()
   .split(/\s+/);

@@ -15,6 +15,7 @@ import { append, memory, photoListHtml, scale } from './long-lists.js';
 import { blocked, idle, move } from './motion.js';
 import { heroPage, phoneBytes } from './phone-bytes.js';
 import { farSlider, gridOf, plainGridOf, wrappedList } from './plain-markup.js';
+import { RECIPES, recipeSize } from './recipes.js';
 import { fling, ticker } from './scrolling.js';
 
 const THOUSAND = { slides: 1000, dots: false };
@@ -34,6 +35,7 @@ const listsOf = (lengths) =>
 export const METRICS = {
   size: { measure: size, runs: 1, page: { mouseDrag: true } },
   'size-autoplay': { measure: size, runs: 1, page: { autoplay: 60_000 }, subjects: ['ours'] },
+  recipes: { measure: recipeSize, runs: 1, subjects: ['ours'], variants: RECIPES },
   visit: { measure: visit, runs: 5, page: { asOnTheWeb: true } },
   late: {
     measure: lateStart,

@@ -44,6 +44,7 @@ const asParcel = (name, version) => ({
 const minified = ({ code, map }, preamble) =>
   minify(code, {
     ecma: 2020,
+    compress: { passes: 2 },
     sourceMap: { content: `${map}`, includeSources: true },
     // A page that declares no encoding reads a script in its own.
     format: { ascii_only: true, comments: HINTS_FOR_BUNDLERS, preamble },

@@ -1,6 +1,5 @@
 import type { ReactiveController } from 'lit';
 import { setStates } from '../dom/custom-states.js';
-import { assignTo } from '../dom/platform.js';
 import type { EventMap } from '../dom/scope.js';
 import { NEAR_MARGIN, watchVisibility, windowOf } from '../dom/watchers.js';
 import type { Layout } from '../model/layout.js';
@@ -12,7 +11,7 @@ import { FeatureSet } from './feature-set.js';
 import type { Frames } from './frames.js';
 import { Connection, type Host } from './host.js';
 import { reportLayout } from './layout-report.js';
-import { hasNeedThat, MANIFESTS, mayStillCome, requestFeaturesFor, retryFeatures } from './loader.js';
+import { awaitsFeature, MANIFESTS, requestFeaturesFor, retryFeatures } from './loader.js';
 import { SLIDER_TAG } from './manifest.js';
 import { NamedSlots } from './named-slots.js';
 import type { Navigation } from './navigation.js';
@@ -38,8 +37,6 @@ export class Engine implements Control, ReactiveController {
   readonly track: Track;
   moves = false;
   near = false;
-  /** The slider stays the stylesheet's scroller until a feature has come, so that the page shifts for neither. */
-  waiting = true;
   readonly calls = new Map<string, unknown>();
   readonly strategy: FindStrategy = (name) => this.features.strategy(name);
   readonly #connection = new Connection();
@@ -128,19 +125,6 @@ export class Engine implements Control, ReactiveController {
     this.arrangement.children.invalidate();
   }
 
-  /** For a slider that sleeps: answers what a page may be waiting for, and draws nothing. */
-  startAsleep(): void {
-    this.features.start(true);
-  }
-
-  /** Has a slider that sleeps report its layout and its index. */
-  reportAsleep(): void {
-    this.navigation.catchUp();
-    // From its first report on, a slider reports each change of its index.
-    this.host.hasUpdated = true;
-    this.#report();
-  }
-
   hostConnected(): void {
     this.#connection.active = true;
     this.arrangement.start();
@@ -163,32 +147,27 @@ export class Engine implements Control, ReactiveController {
   hostUpdate(): void {
     // Some features decide the slides and the layout, and others follow from those.
     this.review();
-    this.#requestFeatures();
+    requestFeaturesFor(this.host, SLIDER_TAG, this);
+    requestEffect(this.host);
+    setStates(this.states, { drawn: true });
     const { layout } = this.navigation.catchUp();
     if (layout !== this.#reviewed) {
       this.#reviewed = layout;
       this.moves = layout.pageCount > 1;
       this.review();
     }
-    if (!this.waiting) this.features.tell('willDraw');
+    this.features.tell('willDraw');
     this.navigation.catchUp();
   }
 
   hostUpdated(): void {
-    if (this.waiting) {
-      const slot = this.host.shadowRoot!.querySelector('slot');
-      return slot ? assignTo(slot, this.host.children) : undefined;
-    }
     // Through the CSSOM, because a strict Content-Security-Policy refuses a `style` binding.
     this.frames.viewport.style.setProperty('--_slider-columns', `${Number(this.arrangement.columns) || 1}`);
     this.#slots.fill();
     this.track.draw();
     this.features.tell('drawn');
-    this.#report();
-  }
-
-  get #awaitsFeature(): boolean {
-    return hasNeedThat(this.host, ({ arranges }, feature) => arranges && mayStillCome(feature));
+    reportLayout(this.host, this.arrangement.currentLayout(), this.arrangement.columns);
+    reportState(this.host, this.navigation.view, this.playing);
   }
 
   /** Gives the player, or leaves word for one that may be on its way. */
@@ -196,17 +175,11 @@ export class Engine implements Control, ReactiveController {
     this.calls.set('play', shouldPlay);
     this.review();
     const player = this.strategy('player');
-    const isOnItsWay = shouldPlay || this.#awaitsFeature;
+    const isOnItsWay = shouldPlay || awaitsFeature(this.host);
     if (player || !isOnItsWay) this.calls.delete('play');
     if (!player) this.host.requestUpdate();
     if (shouldPlay) retryFeatures();
     return player;
-  }
-
-  #report(): void {
-    const { host, arrangement } = this;
-    reportLayout(host, arrangement.currentLayout(), arrangement.columns);
-    reportState(host, this.navigation.view, this.playing);
   }
 
   #refresh(): void {
@@ -216,17 +189,6 @@ export class Engine implements Control, ReactiveController {
     this.arrangement.forgetLayout();
     this.review();
     this.features.tell('attributeChanged');
-  }
-
-  #requestFeatures(): void {
-    requestFeaturesFor(this.host, SLIDER_TAG, this);
-    requestEffect(this.host);
-    if (!this.waiting) return;
-    this.waiting = this.#awaitsFeature;
-    setStates(this.states, { waiting: this.waiting, drawn: !this.waiting });
-    if (this.waiting) return;
-    // At once, since Firefox 128 keeps the old styles of children that go straight from this slot to another.
-    if (this.host.hasUpdated) this.host.shadowRoot!.querySelector('slot')?.remove();
   }
 
   readonly #hear = ({ type }: Event): void => {

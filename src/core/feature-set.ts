@@ -18,7 +18,7 @@ export class FeatureSet {
   review(): void {
     for (const Class of FEATURES) {
       const made = this.#made.get(Class);
-      // Those that always apply have no say in the layout, so a slider that sleeps does without them.
+      // Those that always apply have no say in the layout, so a slider that waits does without them.
       const applies = Class.applies ? Class.applies(this.slider, !!made) : made || this.slider.connected;
       if (applies && !made) this.#add(Class);
       else if (made && !applies) this.#remove(Class, made);
@@ -31,10 +31,9 @@ export class FeatureSet {
     }
   }
 
-  /** Starts the features that have not been started, or only those that do so while their slider is `asleep`. */
-  start(asleep = false): void {
+  /** Starts the features that have not been started. */
+  start(): void {
     for (const Class of FEATURES) {
-      if (asleep && !Class.startsAsleep) continue;
       const feature = this.#made.get(Class) ?? (Class.applies ? undefined : this.#add(Class));
       if (feature) this.#start(feature);
     }

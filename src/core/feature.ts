@@ -93,8 +93,6 @@ export class Feature extends Scope {
   static startsOn?: (keyof EventMap)[];
   /** Asked often, so it must not measure. `made` lets a feature stay once it is there. Without it, the feature is made when its slider starts. */
   static applies?(slider: Slider, made: boolean): unknown;
-  /** The feature is started even while its slider sleeps, for an event that a page may be waiting for. */
-  static startsAsleep = false;
 
   protected readonly host: Host;
 

@@ -20,5 +20,8 @@ export function reportLayout(host: Host, layout: Layout, columns: number | 'auto
 
 /** The slider's next report is sent whatever it says, as after each connect. */
 export function forgetReport(host: Host): void {
-  reported.delete(host);
+  if (hasReported(host)) reported.set(host, '');
 }
+
+/** From its first report on, a slider reports each change of its index. */
+export const hasReported = (host: Host): boolean => reported.has(host);

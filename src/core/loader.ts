@@ -77,6 +77,10 @@ export const hasNeedThat = (host: Element, counts: (need: Need, feature: string)
     needs?.some((need) => counts(need, name) && applies(host, SLIDER_TAG, need)),
   );
 
+/** Whether code that has a say in a slider's layout is still on its way. */
+export const awaitsFeature = (host: Element): boolean =>
+  hasNeedThat(host, ({ arranges }, feature) => arranges && mayStillCome(feature));
+
 /** Asks for all that one of our elements needs. */
 export function requestFeaturesFor(element: Element, tag: string, history?: History): void {
   for (const { name, needs = [] } of MANIFESTS) {

@@ -5,6 +5,8 @@ import { clamp } from '../model/numbers.js';
 import { restAsIn, type View, viewOf } from '../model/view.js';
 import type { Arrangement } from './arrangement.js';
 import type { Host } from './host.js';
+import { hasReported } from './layout-report.js';
+import { awaitsFeature } from './loader.js';
 import type { SlideList } from './slide-list.js';
 
 export interface MoveOptions {
@@ -33,6 +35,8 @@ export interface NavigationHooks {
 export class Navigation {
   /** The identity of the current slide, as of the view that was last committed. */
   #current?: unknown;
+  /** And its index. */
+  #index = 0;
   #committed?: View;
   /** Remembers the view for a newer layout, until that is committed. */
   #foreseen?: View;
@@ -55,8 +59,9 @@ export class Navigation {
     return this.#foreseen;
   }
 
-  /** Names the slide that the page was told is first and current, before there was any view. */
-  beginAt(slide: HTMLElement | undefined): void {
+  /** Names the slide that the page was told is current, before there was any view. */
+  beginAt(index: number, slide: HTMLElement | undefined): void {
+    this.#index = index;
     this.#current = slide;
   }
 
@@ -66,7 +71,7 @@ export class Navigation {
     if (view === this.#committed) return view;
     const awaited = this.#awaitedIndex;
     this.#awaited = awaited !== undefined && awaited >= view.layout.count ? awaited : undefined;
-    this.#commit(view, this.#committed?.index ?? 0, 'slides');
+    this.#commit(view, this.#index, 'slides');
     // A listener may have moved the slider.
     return this.view;
   }
@@ -144,7 +149,7 @@ export class Navigation {
     const stays = index === before.index;
     if (stays && rest === viewOf && this.#rest === viewOf) return false;
     const detail = { index, previousIndex: before.index, cause };
-    const asks = cancelable && !stays && this.host.hasUpdated;
+    const asks = cancelable && !stays && hasReported(this.host);
     if (asks && !emit(this.host, 'slider-before-change', detail, { cancelable })) return false;
     // A listener may have moved the slider or changed its slides.
     const { layout, index: previousIndex } = this.catchUp();
@@ -174,7 +179,7 @@ export class Navigation {
   get #awaitedIndex(): number | undefined {
     // A page may hide all its slides, or all but one, until it is ready.
     const isBeingPrepared = this.slides.length < 2 && this.#omittedCount > 0;
-    return this.#awaited ?? (isBeingPrepared ? (this.#committed?.index ?? 0) : undefined);
+    return this.#awaited ?? (isBeingPrepared ? this.#index : undefined);
   }
 
   /** The current slide stays current. If it has gone, the one that has taken its place is. */
@@ -182,7 +187,7 @@ export class Navigation {
     const { slides } = this;
     const awaited = this.#awaitedIndex;
     if (!slides.length) return this.#rest(layout, awaited ?? 0);
-    const previousIndex = this.#committed?.index ?? 0;
+    const previousIndex = this.#index;
     const hasMoved = this.#current !== undefined && slides.identityAt(previousIndex) !== this.#current;
     const followed = hasMoved ? slides.indexOfIdentity(this.#current) : previousIndex;
     const wanted = awaited ?? (followed < 0 ? previousIndex : followed);
@@ -195,8 +200,7 @@ export class Navigation {
     // a list that has arrived is simply too large, and must not pull the slider to a later addition.
     if (this.slides.length && this.host.ownerDocument.readyState !== 'loading') {
       this.host.updateComplete.then(() => {
-        const mayArrive =
-          index < this.slides.length + this.#omittedCount || this.host.matches(':state(waiting)');
+        const mayArrive = index < this.slides.length + this.#omittedCount || awaitsFeature(this.host);
         if (!mayArrive && this.#awaited === index) this.#awaited = undefined;
       });
     }
@@ -206,12 +210,13 @@ export class Navigation {
     const { index, page } = view;
     const previous = this.#current;
     this.#committed = view;
+    this.#index = index;
     this.#foreseen = undefined;
     this.#current = this.slides.identityAt(index);
     this.host.requestUpdate();
     if (index !== previousIndex) this.hooks.onIndex(index, previousIndex);
     if (previous !== this.#current) this.hooks.onSlide(cause);
-    if (index !== previousIndex && this.host.hasUpdated) {
+    if (index !== previousIndex && hasReported(this.host)) {
       emit(this.host, 'slider-change', { index, previousIndex, page, cause });
     }
   }

@@ -30,14 +30,27 @@ const pictureIn = (element: Element): Promise<unknown> =>
     setTimeout(resolve, MAX_PICTURE_WAIT_MS);
   });
 
+/** After a second with no script, the stylesheet gives each scroller controls, which is costly on a long page. */
+function stopStylesheetClock(): { disabled?: boolean } {
+  if (!hasLayout || !document.adoptedStyleSheets) return {};
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(':where(image-slider:not(:defined)){animation-play-state:paused}');
+  document.adoptedStyleSheets.push(sheet);
+  return sheet;
+}
+
 /** Gives a function by which a framework tells of an element at once, before the page's observer would. */
 export function watchPage(fetchFeature: FetchFeature): (element: Element) => void {
   const waiting = new Set<Element>();
+  const stopsClock = stopStylesheetClock();
 
   async function want(element: Element, method?: string): Promise<void> {
     const outcomes = await Promise.all(namesWantedBy(element, method).map((name) => fetchFeature(name)));
     if (outcomes.every(Boolean)) waiting.delete(element);
-    else addEventListener('online', () => want(element), { once: true });
+    else {
+      stopsClock.disabled = true;
+      addEventListener('online', () => want(element), { once: true });
+    }
   }
 
   /** The prototype of an element until it is upgraded: a call brings the code, and is made when that has come. */

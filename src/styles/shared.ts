@@ -69,7 +69,7 @@ export const SHARED = {
     '2.5rem max(1.25rem, var(--_slider-arrow-room, 0px)) max(1rem, var(--_slider-caption-room, 0px))',
   /** It fades in over the top padding alone, so every line of text has at least 5:1. */
   captionScrim: 'linear-gradient(#0000, #0002 0.75rem, #0008 2rem, #0009 2.5rem, #000b)',
-  /** A selector for a slider that the stylesheet lays out: it is not defined yet, sleeps, or waits for an add-on. */
+  /** A selector for a slider that the stylesheet lays out: it is not defined yet, or waits. */
   scroller: UNDRAWN,
   /** The same for a slide or a control. */
   bare: UNDRAWN,

@@ -5,6 +5,7 @@ import { after, test } from 'node:test';
 import { build } from 'esbuild';
 import Slugger from 'github-slugger';
 import { isLive, liveMarkupOf } from '../../demo/examples/live.js';
+import { shiftsOnArrival } from './support/boxes.js';
 import { expectWorkingSliders, startBrowser, visit } from './support/browser.js';
 import { addCdnFiles, addSamples, pageWith, ROOT, serveShowcase } from './support/servers.js';
 
@@ -24,8 +25,8 @@ addSamples(site, '/photos');
 const browser = await startBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 
-function open(markup: string, use: Parameters<typeof visit>[2]) {
-  site.files.set('/photos/example.html', pageWith(markup));
+function open(markup: string, use: Parameters<typeof visit>[2], script?: null) {
+  site.files.set('/photos/example.html', pageWith(markup, script));
   return visit(browser, `${site.url}/photos/example.html`, use);
 }
 
@@ -34,6 +35,14 @@ for (const page of PAGES) {
   for (const [at, markup] of examples.entries()) {
     test(`${page}: example ${at + 1} runs`, async () => {
       assert.deepEqual(await open(liveMarkupOf(markup), expectWorkingSliders), []);
+    });
+
+    test(`${page}: example ${at + 1} stays in place when the lazy script comes, and runs`, async () => {
+      const check = async (tab) => {
+        assert.deepEqual(await shiftsOnArrival(tab), []);
+        await expectWorkingSliders(tab);
+      };
+      assert.deepEqual(await open(liveMarkupOf(markup), check, null), []);
     });
   }
 

@@ -38,16 +38,22 @@ test('a popover and a dialog in a slide lie above the section that follows', asy
   });
 });
 
-test('a morphing refresh keeps the slide with the recipe, and loses it without', async () => {
-  const markup = (word) => `<main><image-slider><p>a</p><p>${word}</p></image-slider></main>`;
+test('a morphing refresh keeps the slide, unless the new HTML names another', async () => {
+  const markup = (word, more = '') =>
+    `<main><image-slider ${more}><p>a</p><p>${word}</p></image-slider></main>`;
   await open(pageWith(markup('b')), async (page) => {
     await page.addScriptTag({ path: join(ROOT, 'node_modules/idiomorph/dist/idiomorph.js') });
     await page.click('image-slider >>> [part=next]');
-    const refresh = (word, code) =>
-      page.evaluate(`{ const element = document.querySelector('main'), html = '${markup(word)}'; ${code};
-        document.querySelector('image-slider').visibleSlides[0].textContent }`);
-    assert.equal(await refresh('new', recipe('cms.md', 'Idiomorph')), 'new');
-    assert.equal(await refresh('newer', 'Idiomorph.morph(element, html)'), 'a');
+    const refresh = (html) =>
+      page.evaluate(async (html) => {
+        globalThis.Idiomorph.morph(document.querySelector('main'), html);
+        const slider = document.querySelector('image-slider');
+        await slider.updateComplete;
+        return [slider.visibleSlides[0].textContent, slider.getAttribute('index')];
+      }, html);
+    assert.deepEqual(await refresh(markup('new')), ['new', '1']);
+    assert.deepEqual(await refresh(markup('newer')), ['newer', '1']);
+    assert.deepEqual(await refresh(markup('newest', 'index="0"')), ['a', '0']);
   });
 });
 
@@ -55,8 +61,6 @@ test('links turn the pages with no script', async () => {
   await open(
     pageWith(recipe('install.md', 'class="turn"')).replace(/<script.*?<\/script>/, ''),
     async (page) => {
-      // The scroller's own dots come after a second, and Chromium then drops a scroll that is under way.
-      await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
       for (const [label, id] of [
         ['Next', 'step-2'],
         ['Previous', 'step-1'],

@@ -57,7 +57,7 @@ export function leaveAllAsScrollers(): void {
 /** For a slider whose first draw has thrown. Its shadow root cannot be taken away, so that shows all its children. */
 export function leaveAsScroller(slider: Element, states: CustomStateSet): void {
   const slot = document.createElement('slot');
-  setStates(states, { drawn: false, waiting: true, failed: true });
+  setStates(states, { drawn: false, failed: true });
   if (slider.shadowRoot) {
     slider.shadowRoot.adoptedStyleSheets = [];
     slider.shadowRoot.replaceChildren(slot);

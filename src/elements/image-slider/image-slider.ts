@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { ENGINE } from '../../core/api.js';
 import { buttonStyles } from '../../core/button.js';
 import { defineEffect } from '../../core/effects.js';
@@ -185,7 +185,7 @@ export class ImageSlider extends SliderLifeCycle {
   }
 
   protected override render(): TemplateResult {
-    return this[ENGINE].waiting ? html`<slot></slot>` : renderShell(this[ENGINE]);
+    return renderShell(this[ENGINE]);
   }
 
   #readNumber(value: unknown, name: string): number {

@@ -5,14 +5,15 @@ import type { Host } from '../../core/host.js';
 import { forgetReport } from '../../core/layout-report.js';
 import { FEATURES } from '../../core/registry.js';
 import { adoptEarlyProperties, Attribute, textOf } from '../../dom/attributes.js';
-import { hasLayout, internalsOf } from '../../dom/platform.js';
+import { focusIn } from '../../dom/focus.js';
+import { activeElementOf, internalsOf, isDisplayed } from '../../dom/platform.js';
 import { ASLEEP, WOKEN } from '../../dom/sleep.js';
 import { CONTROL_TAGS } from '../../dom/slides.js';
 import { warn } from '../../dom/warn.js';
 import { wholeNumber } from '../../model/values.js';
 import { ReflectingElement } from '../shared/reflecting-element.js';
 import { leaveAsScroller } from './fallback.js';
-import { Sleep } from './sleep/sleep.js';
+import { Wait } from './wait/wait.js';
 
 export const INDEX = new Attribute('index', wholeNumber, 0);
 
@@ -28,26 +29,27 @@ export class SliderLifeCycle extends ReflectingElement {
 
   readonly #host = this as unknown as Host;
   readonly #internals = internalsOf(this);
-  readonly #sleep = new Sleep(this.#host, {
-    hasEngine: () => !!this.#engine,
-    engine: () => this.#obtainEngine(),
-    start: (atOnce) => this.#start(atOnce),
-  });
+  readonly #wait = new Wait(
+    this.#host,
+    (atOnce) => this.#start(atOnce),
+    () => this.#engine,
+  );
   #engine?: Engine;
   #stage: 'undrawn' | 'drawn' | 'failed' = 'undrawn';
   /** The `index` attribute, as of the last change that has been dealt with. */
   #indexText: string | null = null;
   #reflecting = false;
+  #hasWrittenIndex = false;
 
   /** @internal Using the engine wakes the slider. */
   get [ENGINE](): Engine {
-    this.#sleep.disturb();
+    this.#wait.use();
     return this.#obtainEngine();
   }
 
   /** @internal */
   get [ASLEEP](): boolean {
-    return this.#sleep.isAsleep;
+    return this.#wait.isOn;
   }
 
   /** @internal */
@@ -58,18 +60,15 @@ export class SliderLifeCycle extends ReflectingElement {
   /** @internal */
   override connectedCallback(): void {
     if (this.#stage === 'failed') return;
-    // The stylesheet knows only this tag, and the alarms only this window.
-    const maySleep = hasLayout && this.localName === 'image-slider' && this.ownerDocument === document;
-    if (this.renderRoot || !maySleep) return this.#start(false);
-    this.#sleep.begin();
+    if (this.renderRoot) return super.connectedCallback();
+    this.#wait.begin();
     adoptEarlyProperties(this);
     Object.assign(this.#internals, { role: 'region', ariaLabel: this.#host.labelSlider });
   }
 
   /** @internal */
   override disconnectedCallback(): void {
-    if (this.#sleep.isAsleep) this.#engine?.hostDisconnected();
-    this.#sleep.end();
+    this.#wait.end();
     forgetReport(this.#host);
     super.disconnectedCallback();
   }
@@ -78,10 +77,14 @@ export class SliderLifeCycle extends ReflectingElement {
   override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     super.attributeChangedCallback(name, before, after);
     if (name === INDEX.name && this.#reflecting) return;
-    if (before !== after) this.#sleep.disturb();
+    // A library that morphs the page removes what the server's HTML lacks.
+    if (name === INDEX.name && after === null && this.#hasWrittenIndex)
+      return queueMicrotask(() => this.#reflectIndex(this.#host.index));
+    if (before !== after) this.#wait.use();
     if (name !== INDEX.name) {
       if (before !== after) this.#engine?.attributeChanged();
     } else if (this.#engine) {
+      this.#hasWrittenIndex = false;
       this[SET_INDEX](after);
     } else {
       this.#indexText = after;
@@ -91,7 +94,7 @@ export class SliderLifeCycle extends ReflectingElement {
   /** @internal */
   override addController(controller: ReactiveController): void {
     // Lit calls this from its constructor for a subclass's initializers, before there are any fields.
-    if (#sleep in this) this.#sleep.wake();
+    if (#wait in this) this.#wait.wake();
     super.addController(controller);
   }
 
@@ -104,7 +107,7 @@ export class SliderLifeCycle extends ReflectingElement {
     if (this.#stage === 'drawn') return super.performUpdate();
     this.#guardFirstDraw(() => {
       super.performUpdate();
-      if (!this.#engine!.waiting) this.#stage = 'drawn';
+      this.#stage = 'drawn';
     });
   }
 
@@ -119,7 +122,7 @@ export class SliderLifeCycle extends ReflectingElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    this.#sleep.wake();
+    this.#wait.wake();
     if (this.#stage === 'failed') return true;
     const done = await super.getUpdateComplete();
     await this.renderRoot.querySelector<LitElement>('slider-pagination')?.updateComplete;
@@ -137,27 +140,42 @@ export class SliderLifeCycle extends ReflectingElement {
     });
     this.#engine = engine;
     super.addController(engine);
-    engine.navigation.beginAt(this.#sleep.reporter.takeFirstSlide());
+    const { place } = this.#wait;
+    if (place) engine.navigation.beginAt(place.index, place.slide);
     const hasEarlyIndex = Object.hasOwn(this, 'index');
     adoptEarlyProperties(this);
     engine.attributeChanged();
-    if (this.#indexText !== null && !hasEarlyIndex) this.#setIndex(engine, this.#indexText);
+    if (this.#indexText !== null && !hasEarlyIndex && !place) this.#setIndex(engine, this.#indexText);
     return engine;
   }
 
+  /** Hands over from the scroller, and takes the focus along. */
   #start(atOnce: boolean): void {
-    const connect = (): void => {
-      this.#obtainEngine();
+    const root = this.getRootNode() as Document;
+    const active = activeElementOf(root);
+    const focused = this.contains(active) && (focusIn(root) as HTMLElement);
+    this.#guardFirstDraw(() => {
+      const { navigation } = this.#obtainEngine();
       super.connectedCallback();
-    };
-    if (this.#stage === 'drawn') return connect();
-    this.#guardFirstDraw(connect);
-    if (atOnce) this.performUpdate();
+      const index = navigation.indexContaining(active);
+      if (index >= 0 && this.#wait.isFocusNew && !navigation.view.visible.includes(index))
+        this[SET_INDEX](index);
+    });
+    if (atOnce || focused) this.performUpdate();
     this.dispatchEvent(new Event(WOKEN));
-    if (!atOnce || this.#stage === 'failed') return;
+    if (this.#stage !== 'drawn') return;
     // The script that has woken the slider may measure it next, so its controls need their room.
     ReflectingElement.drawNow(this.renderRoot.querySelectorAll(CONTROL_TAGS.join()));
     ReflectingElement.drawNow(this.querySelectorAll(CONTROL_TAGS.join()));
+    if (focused) this.#refocus(focused);
+  }
+
+  #refocus(focused: HTMLElement): void {
+    const { frames, navigation } = this.#engine!;
+    // Some browsers let Tab stop on a scroller, and the slider is one no longer.
+    const isLost = focused === this ? !this.hasAttribute('tabindex') : !isDisplayed(focused);
+    const heir = isLost ? frames.byIndex.get(navigation.view.index)?.element : focused;
+    if (focusIn(this.ownerDocument) !== heir) heir?.focus({ preventScroll: true });
   }
 
   #guardFirstDraw(step: () => void): void {
@@ -184,6 +202,7 @@ export class SliderLifeCycle extends ReflectingElement {
   #reflectIndex(index: number): void {
     if (INDEX.get(this) === index) return;
     this.#reflecting = true;
+    this.#hasWrittenIndex = true;
     INDEX.set(this, index);
     this.#reflecting = false;
   }

@@ -34,6 +34,14 @@ const deferredOf = (element: Element): [name: string, value: string][] =>
       : [];
   });
 
+/** A `<source>` goes by the image of its `<picture>`. */
+const asksForSizes = (element: Element): boolean =>
+  (element.closest('picture')?.querySelector('img') ?? element).getAttribute('data-sizes') === 'auto';
+
+/** Not in pixels, so that it still holds when the window is turned or widened. */
+const shareOfWindow = ({ offsetWidth, ownerDocument }: HTMLElement): string =>
+  `${Math.ceil((100 * offsetWidth) / ownerDocument.documentElement.clientWidth) || 100}vw`;
+
 /** Whether showing a slide would load nothing. */
 export const isLoaded = (slide: HTMLElement): boolean =>
   !hasPendingImage(slide) && imagesOf(slide).every((image) => image.complete && !deferredOf(image).length);
@@ -49,6 +57,7 @@ export const isLoading = (slide: HTMLElement): boolean =>
 export function startLoading(slide: HTMLElement, inSight: boolean): void {
   for (const element of findOwn(slide, 'picture > source, img')) {
     for (const [name, value] of deferredOf(element)) {
+      if (name === 'srcset' && asksForSizes(element)) element.setAttribute('sizes', shareOfWindow(slide));
       element.setAttribute(name, value);
       given.set(element, { ...given.get(element), [name]: value });
     }

@@ -5,6 +5,13 @@ import { windowOf } from '../../dom/watchers.js';
 import type { ChangeCause } from '../../model/events.js';
 import { VIEW_PREFIX } from '../../model/fragments.js';
 
+/** The stylesheet displays no more slides than these. */
+const MAX_DISPLAYED = 50;
+
+/** Whether the browser found nothing to scroll to as the page opened, and the visitor has not scrolled since. */
+const wasPassedOver = (host: Element, index: number): boolean =>
+  index >= MAX_DISPLAYED && !windowOf(host).scrollY;
+
 /** Brings a slide into view when a link or the page's address names it, or something in it. */
 export class Links extends Feature {
   /** Whether the address that the page opened with may still name a slide that is yet to arrive. */
@@ -41,7 +48,8 @@ export class Links extends Feature {
     const index = this.slider.navigation.indexContaining(target);
     if (index < 0) return false;
     // The browser cannot scroll to a slide that has no frame.
-    if (host.hasUpdated && !isDisplayed(target)) scrollIntoView(host, { block: 'nearest' });
+    if (host.hasUpdated ? !isDisplayed(target) : wasPassedOver(host, index))
+      scrollIntoView(host, { block: 'nearest' });
     this.slider.navigation.goToSlide(index, cause, { animate });
     return true;
   }

@@ -16,6 +16,7 @@ export class Media extends Feature {
     ['video', 'audio'].some((tag) => slider.host.getElementsByTagName(tag)[0]);
 
   #visible?: Element[];
+  readonly #startedAt = new WeakMap<HTMLMediaElement, number>();
   /** Set for as long as every clip that keeps its slide is waiting for data. */
   #patience?: ReturnType<typeof setTimeout>;
 
@@ -29,6 +30,7 @@ export class Media extends Feature {
         const slide = navigation.slides.get(navigation.indexContaining(media))!;
         const isUnseen = this.#visible?.includes(slide) === false;
         if (type === 'play' && isUnseen && isClip(media) && !ledByAutoplay.has(media)) media.pause();
+        if (type === 'play' && isClip(media)) this.#startedAt.set(media, media.currentTime);
         this.#holdForClips();
       },
       { capture: true },
@@ -60,6 +62,15 @@ export class Media extends Feature {
       if (media.autoplay && !ledByAutoplay.has(media)) playClip(media);
     }
     this.#holdForClips();
+  }
+
+  /** WebKit leaves a muted video frozen if it was started out of sight. */
+  override rested(): void {
+    for (const clip of this.#clipsInView) {
+      if (clip.paused || !clip.muted || clip.currentTime !== this.#startedAt.get(clip)) continue;
+      clip.pause();
+      playClip(clip);
+    }
   }
 
   get #clipsInView(): HTMLMediaElement[] {

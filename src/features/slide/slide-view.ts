@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { requestEffect } from '../../core/effects.js';
 import { create } from '../../dom/create.js';
-import { internalsOf, supports } from '../../dom/platform.js';
+import { animationsOf, internalsOf, supports } from '../../dom/platform.js';
 import type { Presence } from '../../dom/presence.js';
 import { adoptStyles } from '../../dom/styles.js';
 import { warn } from '../../dom/warn.js';
@@ -55,11 +55,13 @@ export class SlideView {
     const { current, visible, near } = this.#presence ?? {};
     const status = image?.status;
     const states = { current, visible, near, loading: status === 'loading', error: status === 'error' };
-    for (const [state, on] of Object.entries(states)) this.states[on ? 'add' : 'delete'](state);
-
+    const isFirstDraw = !this.#root.firstChild;
     // A slide that has lost its frame lets go of all its nodes, which keeps memory flat in a long list.
     if (!this.#presence) this.#root.replaceChildren();
-    else if (!this.#root.firstChild) this.#addSlots();
+    else if (isFirstDraw) this.#addSlots();
+    // Asking has the browser style the content without the states, which gives a transition of the page's its start.
+    if (isFirstDraw && current && this.slide.firstElementChild) animationsOf(this.slide);
+    for (const [state, on] of Object.entries(states)) this.states[on ? 'add' : 'delete'](state);
     if (image) return this.#renderPicture(image);
     this.#picture?.remove();
     this.#picture = undefined;

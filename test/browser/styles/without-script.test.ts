@@ -83,12 +83,14 @@ describe('with no JavaScript', () => {
     expect(slider.index).to.equal(4);
   });
 
-  itWithDevTools('has them too when scripts run, but ours never arrives', async () => {
+  itWithDevTools('has the arrows too when scripts run, but ours never arrives', async () => {
     const { slider, window } = await openPage(`<image-slider>${boxes(5)}</image-slider>`);
-    await until(() => window.getComputedStyle(slider).scrollMarkerGroup.includes('after'));
+    await until(() =>
+      window.getComputedStyle(slider, '::scroll-button(inline-end)').content.includes('Next'),
+    );
     await frames();
-    await clickAt(350 + 48, rect(slider).bottom - 22);
-    await leads(slider, 4);
+    await clickAt(rect(slider).right - 34, rect(slider).top + 50);
+    await leads(slider, 1);
   });
 
   itWithDevTools('names those arrows and dots', async () => {

@@ -1,5 +1,5 @@
 // Whole pages in an iframe, for what happens before the script arrives, or without it.
-import { engine, frames, once, stage, until } from './page.js';
+import { frames, once, stage, until } from './page.js';
 
 export const STYLESHEET = '<link rel="stylesheet" href="/src/style.css">';
 
@@ -13,12 +13,6 @@ export async function openPage(body, { width = 700, head = STYLESHEET, scripts =
   await loaded;
   await frames();
   const page = iframe.contentDocument;
-  // WebKit for Linux sometimes starts a row at a later slide, which the manual lists among the limits.
-  for (const slider of engine === 'webkit' ? page.querySelectorAll('image-slider') : []) {
-    if (!slider.scrollLeft) continue;
-    slider.scrollTo({ left: 0, behavior: 'instant' });
-    await frames();
-  }
   // So that an error in there fails the test too.
   iframe.contentWindow.addEventListener('error', ({ message }) =>
     dispatchEvent(new ErrorEvent('error', { message })),

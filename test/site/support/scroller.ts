@@ -44,11 +44,6 @@ async function restingSlide() {
 export async function expectScroller(page: Page): Promise<void> {
   const { height, width } = (await (await page.$('image-slider'))!.boundingBox())!;
   assert.ok(height > 300 && height < 800, `The slider is ${height} px high.`);
-  // Chromium drops the snap of a scroll that is under way when the scroller's own arrows and dots come.
-  await until(
-    page,
-    `document.querySelector('image-slider').getAnimations().every((each) => each.playState !== 'running')`,
-  );
   await pictureShows(page, 0);
   await page.mouse.move(400, 200);
   const seen = new Set([0]);

@@ -111,7 +111,7 @@ export function addSamples(site: Site, folder = ''): void {
   for (const [name, path] of SAMPLES) site.files.set(`${folder}/${name}`, readFileSync(join(ROOT, path)));
 }
 
-/** A page as the README tells people to write it. */
-export const pageWith = (markup: string): string =>
+/** A page with the stylesheet, and with the full script, another or none. */
+export const pageWith = (markup: string, script: string | null = 'image-slider.js'): string =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Example</title><link rel="icon" href="data:,">
-  <link rel="stylesheet" href="image-slider.css"><script src="image-slider.js" defer></script>${markup}`;
+  <link rel="stylesheet" href="image-slider.css">${script ? `<script src="${script}" defer></script>` : ''}${markup}`;

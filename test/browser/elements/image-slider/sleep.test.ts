@@ -107,23 +107,27 @@ describe('a slider that is far off screen', () => {
     expect(sleeps(slider)).to.be.true;
   });
 
-  itWithDevTools("does not wait to get the stylesheet's arrows and dots", async () => {
-    const { slider, page, loadScript } = await farPage();
+  itWithDevTools("does not get the stylesheet's arrows", async () => {
+    const { slider, loadScript } = await farPage();
     const [wait] = slider.getAnimations();
-    wait.pause();
-    wait.currentTime = 0;
+    wait.effect.updateTiming({ delay: 60_000 });
     await loadScript();
-    expect([sleeps(slider), page.getAnimations()]).to.eql([true, []]);
+    expect([sleeps(slider), wait.playState]).to.eql([true, 'paused']);
   });
 
-  itWithDevTools("loses the stylesheet's arrows and dots, if they came before the script", async () => {
-    const { slider, window, loadScript } = await farPage();
-    const hasDots = () => window.getComputedStyle(slider).scrollMarkerGroup !== 'none';
-    await until(hasDots);
-    await loadScript();
-    await until(() => !hasDots());
-    expect(sleeps(slider)).to.be.true;
-  });
+  itWithDevTools(
+    "keeps the stylesheet's arrows until it is near, if they came before the script",
+    async () => {
+      const { slider, window, loadScript } = await farPage();
+      const hasArrows = () =>
+        window.getComputedStyle(slider, '::scroll-button(inline-end)').content.includes('Next');
+      await until(hasArrows);
+      await loadScript();
+      expect([sleeps(slider), hasArrows()]).to.eql([true, true]);
+      await approach(slider);
+      expect(hasArrows()).to.be.false;
+    },
+  );
 
   it('is followed by a slider that names it in sync', async () => {
     const { page, slider, loadScript } = await farPage('id="far" index="3"');

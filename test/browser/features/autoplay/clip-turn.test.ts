@@ -82,12 +82,8 @@ describe('interval="media" with a video', () => {
 
   it('plays it on the last page, and stops after it', async () => {
     const { element, video } = await show('', (clip) => `<p>a</p>${timed(clip)}`);
-    // WebKit for Linux leaves a muted video frozen if it is started while it is out of sight.
-    const endHold = element.hold();
     element.next();
     await settle(element);
-    await frames();
-    endHold();
     await plays(video);
     element.pause();
     element.play();

@@ -1,10 +1,16 @@
 import { isSlide } from '../../../dom/slides.js';
 
-/** The slide to which a visitor has scrolled a slider that is still a scroller, if they have. */
-export function scrolledIndexOf(slider: Element): number | undefined {
+export interface ScrollerState {
+  /** The slide to which a visitor has scrolled, if they have. */
+  index?: number;
+  /** It is at no place where it snaps, so a finger holds it or it is on its way. */
+  isBetween?: boolean;
+}
+
+export function readScroller(slider: Element): ScrollerState {
   const vertical = slider.scrollTop > 0;
   const scrolled = Math.abs(slider.scrollLeft) + slider.scrollTop;
-  if (!scrolled) return undefined;
+  if (!scrolled) return {};
   const shown = (parent: Element): HTMLElement[] =>
     [...parent.children].flatMap((child) =>
       getComputedStyle(child).display === 'contents'
@@ -20,11 +26,13 @@ export function scrolledIndexOf(slider: Element): number | undefined {
     ? [slider.scrollHeight, slider.clientHeight]
     : [slider.scrollWidth, slider.clientWidth];
   const ahead = starts.map((start) => Math.abs(start - starts[0]!) - scrolled);
+  // At the end, the slide that leads may belong to the page before the last.
+  const isAtEnd = scrolled > length - view - 1;
+  const misses = ahead.map(Math.abs);
+  const least = Math.min(...misses);
+  const isBetween = least > 1.5 && !isAtEnd;
   // Where the browser can, the stylesheet has scrolled to the page of `index`.
   const written = ahead[parseInt(slider.getAttribute('index')!)]!;
-  if (written > -1 && written < view - 1) return undefined;
-  // At the end, the slide that leads may belong to the page before the last.
-  if (scrolled > length - view - 1) return Math.max(starts.length - 1, 0);
-  const misses = ahead.map(Math.abs);
-  return misses.indexOf(Math.min(...misses));
+  if (written > -1 && written < view - 1) return { isBetween };
+  return { isBetween, index: Math.max(isAtEnd ? starts.length - 1 : misses.indexOf(least), 0) };
 }
