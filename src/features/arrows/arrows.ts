@@ -17,6 +17,7 @@ export class Arrows extends Feature {
   #hasPicture = false;
   /** Whether the slides are so low that the other controls on them must stand beside the arrows. */
   #isLow = false;
+  #watcher?: SizeWatcher;
 
   override get className(): string {
     const { host, arrangement } = this.slider;
@@ -31,7 +32,7 @@ export class Arrows extends Feature {
 
   override start(): void {
     const watcher = new SizeWatcher(this.host, () => this.#measure());
-    watcher.watch([this.slider.frames.viewport]);
+    this.#watcher = watcher;
     this.onEnd(() => watcher.stop());
   }
 
@@ -49,9 +50,13 @@ export class Arrows extends Feature {
     return this.#arrow(1, 'next', this.host.labelNext);
   }
 
-  /** A page may hide an arrow at its end. One that is in use must still take the next click or key. */
   override drawn(): void {
-    for (const arrow of this.host.shadowRoot!.querySelectorAll('[part~=disabled]:is(:focus,:hover)'))
+    const { host, arrangement, frames, connected } = this.slider;
+    // Most sliders have nothing on their slides that an arrow could meet.
+    const mayMeet = host.overlay || arrangement.axis.vertical || arrangement.children.others.size;
+    if (connected) this.#watcher!.watch(mayMeet ? [frames.viewport] : []);
+    // A page may hide an arrow at its end. One that is in use must still take the next click or key.
+    for (const arrow of host.shadowRoot!.querySelectorAll('[part~=disabled]:is(:focus,:hover)'))
       if (getComputedStyle(arrow).visibility === 'hidden') arrow.setAttribute('data-hidden', '');
   }
 

@@ -84,7 +84,7 @@ describe('slides that a stylesheet hides', () => {
   });
 
   it('are all found at once in a long list', async () => {
-    const element = await styled('.few > :not(:nth-child(100n)){display:none}', '', boxes(1000));
+    const element = await styled('.few > :not(:nth-child(100n)){display:none}', 'overlay', boxes(1000));
     element.className = 'few';
     await frames(4);
     expect([element.slides.length, showing(element)]).to.eql([10, '99']);
