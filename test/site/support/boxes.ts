@@ -29,7 +29,14 @@ async function moved(width) {
   const lines = [];
   let drift = 0;
   const compare = (element, name) => {
-    const [was, is] = [globalThis.before[width].get(element), globalThis.boxOf(element)];
+    const was = globalThis.before[width].get(element);
+    // A repeat may stand where its original stood.
+    const twins = element.parentNode.repeat
+      ? [...element.parentNode.children].filter((each) => each.innerHTML === element.innerHTML)
+      : [element];
+    const [is] = twins
+      .map(globalThis.boxOf)
+      .sort(([a], [b]) => Math.abs(a - was?.[0]) - Math.abs(b - was?.[0]));
     // What a slider has pushed along is not reported again.
     if (was?.some((value, at) => Math.abs(is[at] - value - (at === 1 ? drift : 0)) > 1.01))
       lines.push(`${width} px, ${name}: ${was.map(Math.round)} became ${is.map(Math.round)}`);
