@@ -21,7 +21,7 @@ const range = (name: string, unit: string, usual: number, max: number, step: num
 });
 
 const LABELS =
-  'previous next play pause embed expand close zoom-in zoom-out fullscreen download share slide page pagination fraction slider slider-role slide-role';
+  'previous next play pause embed expand close zoom-in zoom-out fullscreen download share copied slide page pagination fraction slider slider-role slide-role';
 const CROPS =
   'fill fit limit mfit lfill scale pad lpad mpad crop thumb auto fill_pad auto_pad imagga_crop imagga_scale';
 
