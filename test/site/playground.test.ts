@@ -68,7 +68,10 @@ test('each preset shows its slides, with no warning', () =>
     for (const [at, job] of JOBS.entries()) {
       await (await page.$$('[name=Preset]'))[at].click();
       const { tag, attributes } = subjectOf(job);
-      const slider = (await (await previewOf(page)).waitForSelector(`${tag}:defined`))!;
+      const preview = await previewOf(page);
+      // Its code comes only when a picture is reached for.
+      if (tag === 'slider-lightbox') await preview.locator('slider-lightbox img').hover();
+      const slider = (await preview.waitForSelector(`${tag}:defined`))!;
       assert.equal(await slider.evaluate(({ ariaLabel }) => ariaLabel), attributes['aria-label'] ?? null);
       if (tag === 'image-slider' && !('hidden' in attributes)) {
         await slider.frame.waitForFunction(({ visibleSlides }) => visibleSlides.length, {}, slider);
