@@ -13,6 +13,7 @@ export default {
     ${options.progress ? '<slider-progress></slider-progress>' : ''}</image-slider>`,
   // Asking a slider anything would wake it, so only the first is waited for, and only by looking at it.
   mount: async (slider) => {
+    if (slider.localName === 'image-slider') await customElements.whenDefined('image-slider');
     while (
       slider === document.querySelector('image-slider') &&
       !slider.shadowRoot?.querySelector('.frame, .track slot')

@@ -4,6 +4,7 @@ import { SLIDER_TAG } from '../core/manifest.js';
 import { hasLayout } from '../dom/has-layout.js';
 import { isNamedBy } from '../dom/named-by.js';
 import { marginOf, NEAR_MARGIN } from '../dom/near.js';
+import { pauseScrollerTimers, scrollerTimersOf } from '../dom/scroller-timer.js';
 import { watchArrivals } from './arrivals.js';
 import { watchInterest } from './interest.js';
 import { MANIFESTS } from './manifests.js';
@@ -30,25 +31,15 @@ const pictureIn = (element: Element): Promise<unknown> =>
     setTimeout(resolve, MAX_PICTURE_WAIT_MS);
   });
 
-/** After a second with no script, the stylesheet gives each scroller controls, which is costly on a long page. */
-function stopStylesheetClock(): { disabled?: boolean } {
-  if (!hasLayout || !document.adoptedStyleSheets) return {};
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(':where(image-slider:not(:defined)){animation-play-state:paused}');
-  document.adoptedStyleSheets.push(sheet);
-  return sheet;
-}
-
 /** Gives a function by which a framework tells of an element at once, before the page's observer would. */
 export function watchPage(fetchFeature: FetchFeature): (element: Element) => void {
   const waiting = new Set<Element>();
-  const stopsClock = stopStylesheetClock();
 
   async function want(element: Element, method?: string): Promise<void> {
     const outcomes = await Promise.all(namesWantedBy(element, method).map((name) => fetchFeature(name)));
     if (outcomes.every(Boolean)) waiting.delete(element);
     else {
-      stopsClock.disabled = true;
+      for (const timer of scrollerTimersOf(element)) timer.finish();
       addEventListener('online', () => want(element), { once: true });
     }
   }
@@ -68,6 +59,7 @@ export function watchPage(fetchFeature: FetchFeature): (element: Element) => voi
   const nearness =
     hasLayout &&
     new IntersectionObserver((entries, observer) => {
+      pauseScrollerTimers(document);
       for (const { target, isIntersecting } of entries) {
         if (!isIntersecting) continue;
         observer.unobserve(target);

@@ -3,6 +3,7 @@ import { onRefresh } from '../../core/refresh.js';
 import { setStates } from '../../dom/custom-states.js';
 import { adoptSheet, assignTo } from '../../dom/platform.js';
 import { type ImageSettings, type Presentable, PRESENT } from '../../dom/presence.js';
+import { scrollerTimersOf } from '../../dom/scroller-timer.js';
 
 const settingsBySlider = new WeakMap<Element, ImageSettings>();
 
@@ -58,6 +59,7 @@ export function leaveAllAsScrollers(): void {
 export function leaveAsScroller(slider: Element, states: CustomStateSet): void {
   const slot = document.createElement('slot');
   setStates(states, { drawn: false, failed: true });
+  for (const timer of scrollerTimersOf(slider)) timer.finish();
   if (slider.shadowRoot) {
     slider.shadowRoot.adoptedStyleSheets = [];
     slider.shadowRoot.replaceChildren(slot);

@@ -7,6 +7,7 @@ import { onRefresh } from '../../../core/refresh.js';
 import { reportState } from '../../../core/state-report.js';
 import { isNamedBy } from '../../../dom/named-by.js';
 import { hasLayout } from '../../../dom/platform.js';
+import { pauseScrollerTimers } from '../../../dom/scroller-timer.js';
 import { viewOf } from '../../../model/view.js';
 import { clearAlarms, setAlarms, type Waiter } from './alarms.js';
 import { whenIdle } from './queue.js';
@@ -72,6 +73,7 @@ export class Wait implements Waiter {
   static #sortNewcomers(): void {
     const all = [...newcomers];
     newcomers.clear();
+    new Set(all.map(({ host }) => host.getRootNode() as Document)).forEach(pauseScrollerTimers);
     Wait.#handOver(all.filter((wait) => wait.#cannotWait()));
     for (const wait of all) wait.recheck();
   }
