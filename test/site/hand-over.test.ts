@@ -80,17 +80,13 @@ for (const script of [LAZY, FULL]) {
 describe('a slider to which the page has just jumped', () => {
   const CARDS = times(4, (at) => `<a href="#card-${at}" style="height:300px">Card ${at}</a>`);
   /** The slider hears late that it is near, as on a busy page. */
-  const prepare = (tab) => tab.evaluateOnNewDocument('IntersectionObserver.prototype.observe = () => {}');
+  const prepare = (tab) => tab.evaluateOnNewDocument(`IntersectionObserver.prototype.observe = () => {};
+      addEventListener('slider-layout', () => (globalThis.hasReported = true), true)`);
   const jumpThen = (act, options = {}) =>
     open(
       GAP + sliderOf('arrows-side="inside"', CARDS) + GAP,
       async (tab) => {
-        await tab.evaluate(
-          () =>
-            new Promise((done) =>
-              document.querySelector('image-slider').addEventListener('slider-layout', done),
-            ),
-        );
+        await tab.waitForFunction('globalThis.hasReported');
         await tab.$eval('image-slider', (slider) => slider.scrollIntoView());
         await act(tab, await tab.evaluate('innerWidth'));
         await hasIndex(tab, 1);

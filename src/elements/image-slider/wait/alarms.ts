@@ -37,6 +37,7 @@ const ALARMS: Record<string, (waiter: Waiter, event: Event) => void> = {
   load: passOn,
   error: passOn,
   scroll: (waiter) => waiter.noteScroll(),
+  keydown: (waiter) => waiter.noteScroll(),
   touchstart: (waiter) => waiter.noteTouch(true),
   touchend: (waiter) => waiter.noteTouch(false),
   touchcancel: (waiter) => waiter.noteTouch(false),

@@ -14,9 +14,10 @@ import { whenIdle } from './queue.js';
 import { readScroller, type ScrollerState } from './scroller.js';
 import { hasStylesheet, isNear, needsDrawing, type Place, tallyOf } from './stand-in.js';
 
-/** A gesture in which nothing has moved for this long is taken to be over. */
-const MAX_STILL_MS = 3000;
-const POLL_MS = 50;
+/** A gesture in which nothing has moved for this many frames is taken to be over. */
+const MAX_STILL_FRAMES = 300;
+/** The scroll that a key has started takes a few frames to show. */
+const KEY_FRAMES = 4;
 
 /** Sliders that have joined the page, and have not been looked at yet. */
 const newcomers = new Set<Wait>();
@@ -35,7 +36,8 @@ export class Wait implements Waiter {
   /** Only a slider that was on the page before it was upgraded can have been scrolled unheard. */
   #mayHaveScrolled: boolean;
   #scroller: ScrollerState = {};
-  #stirredAt?: number;
+  #stillFrames = 0;
+  #nextLook = 0;
   #isTouched = false;
   #observer?: MutationObserver;
 
@@ -125,12 +127,12 @@ export class Wait implements Waiter {
 
   noteScroll(): void {
     this.#mayHaveScrolled = true;
-    this.#stirredAt = performance.now();
+    this.#stillFrames = 0;
   }
 
   noteTouch(isTouched: boolean): void {
     this.#isTouched = isTouched;
-    if (isTouched) this.#stirredAt = performance.now();
+    this.#stillFrames = 0;
   }
 
   recheck(): void {
@@ -165,13 +167,16 @@ export class Wait implements Waiter {
     return bottom >= 0 && top < innerHeight;
   }
 
-  /** A swipe or a press would be lost with the scroller. It may have begun before the script came to listen. */
+  /** A swipe, a press or a key would be lost with the scroller. It may have begun before the script came to listen. */
   #isInGesture(): boolean {
-    if (!this.#isTouched && !this.#scroller.isBetween && !(hasLayout && this.host.matches(':active')))
-      return false;
-    this.#stirredAt ??= performance.now();
-    if (performance.now() - this.#stirredAt > MAX_STILL_MS) return false;
-    setTimeout(this.wake, POLL_MS);
+    const is = (selector: string): boolean => hasLayout && this.host.matches(selector);
+    const isHeld = this.#isTouched || this.#scroller.isBetween || is(':active');
+    if (this.#stillFrames >= (isHeld ? MAX_STILL_FRAMES : is(':focus-within') ? KEY_FRAMES : 0)) return false;
+    cancelAnimationFrame(this.#nextLook);
+    this.#nextLook = requestAnimationFrame(() => {
+      this.#stillFrames++;
+      this.wake();
+    });
     return true;
   }
 
