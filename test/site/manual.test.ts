@@ -139,9 +139,9 @@ test('an example gives its code to copy, goes by the width of its frame, and lea
   }));
 
 test("an example's lightbox fills the window, and gives it back", () =>
-  open('recipes.html', async (page) => {
-    const { element, frame } = await exampleUnder(page, 'a-button-that-opens-all-the-photos');
-    await frame.locator('slider-button').click();
+  open('lightbox.html', async (page) => {
+    const { element, frame } = await exampleUnder(page, 'from-a-button-with-no-picture-on-the-page');
+    await frame.locator('[commandfor]').click();
     await frame.waitForSelector('>>> dialog[open]', { visible: true });
     assert.deepEqual(await element.boundingBox(), { x: 0, y: 0, ...page.viewport() });
     await page.keyboard.press('Escape');
@@ -206,7 +206,7 @@ test('`npm start` serves the manual too', async (context) => {
     await page.click('.find');
     await page.keyboard.type('ticker');
     await page.waitForSelector('.search a');
-    await page.goto(`${development.url}/examples/recipes-videos.html`);
+    await page.goto(`${development.url}/examples/recipes-highlights.html`);
     await expectWorkingSliders(page);
   });
   assert.deepEqual(problems, []);

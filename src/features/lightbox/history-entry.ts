@@ -6,6 +6,9 @@ import { MARK, markIn } from './history-mark.js';
 /** A sandbox may ignore `history.back()`. */
 const MAX_RETURN_MS = 1000;
 
+/** A browser keeps this many entries. Firefox counts one more for a moment, when another is added. */
+const FULL_HISTORY = 50;
+
 /** Going back takes a moment, and the next entry must wait for it. */
 let settled: Promise<unknown> = Promise.resolve();
 
@@ -17,7 +20,7 @@ function inTurn(step: () => unknown): Promise<unknown> {
 
 /** Changes when the page adds an entry, and not when it rewrites one. An embedded page's entries count too. */
 const keyOf = ({ navigation, history }: Window): string =>
-  `${navigation?.currentEntry?.key} ${history.length}`;
+  `${navigation?.currentEntry?.key} ${Math.min(history.length, FULL_HISTORY)}`;
 
 /** A query is left out, since a page may keep the number of the picture there. */
 function routeOf(address: string): string {

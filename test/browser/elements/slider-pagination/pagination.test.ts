@@ -15,7 +15,7 @@ describe('<slider-pagination>', () => {
   });
 
   it('shows a window of seven numbers in a long list, which fits a phone', async () => {
-    const element = await slider('pagination="numbers" index="199"', 400);
+    const element = await slider('pagination="numbers" index="199" arrows-side="inside"', 400);
     stage.style.width = '320px';
     await click(dots(element).at(-1));
     await expectShowing(element, '202');

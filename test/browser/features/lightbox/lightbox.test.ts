@@ -187,6 +187,14 @@ describe('the lightbox', () => {
     expect(middleOf(large)).to.eql(middleOf(element.slides[1]));
   });
 
+  it('takes its entry back from a history that is full', async () => {
+    for (let entry = 0; entry < 52; entry++) history.pushState(null, '');
+    const { element } = await opened();
+    await press('Escape');
+    await closed(element);
+    await until(() => history.state === null);
+  });
+
   for (const [how, close] of Object.entries({
     Escape: () => press('Escape'),
     'the button': (element) => click(part(element, 'lightbox-close')),
