@@ -14,7 +14,7 @@ export async function visit(tab) {
   await tab.load();
   const usable = await tab.run(() => performance.now());
   await sleep(PUT_OFF_MS);
-  const picture = await tab.run(() => performance.getEntriesByName(document.images[0].src)[0].responseEnd);
+  const picture = await tab.run(() => performance.getEntriesByName(`${origin}/img/0/0.jpg`)[0].responseEnd);
   await tab.expectSlide(0);
   return { 'picture ms': picture, 'usable ms': usable };
 }

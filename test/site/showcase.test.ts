@@ -110,7 +110,7 @@ test('it loads only the add-ons that it uses, and each when its slider is near',
       );
       return ADD_ONS.filter((name) => names.includes(name));
     };
-    assert.ok(!(await loaded()).includes('lightbox'));
+    assert.ok(!(await loaded()).includes('data'));
     await expectWorkingSliders(page);
     assert.deepEqual(await loaded(), ['data', 'effects', 'embeds', 'lightbox', 'scroll']);
   });

@@ -1,4 +1,5 @@
 import { Feature, type Slider } from '../../core/feature.js';
+import { hasLayout } from '../../dom/platform.js';
 import { SizeWatcher } from '../../dom/watchers.js';
 import type { LayoutSettings } from '../../model/layout.js';
 import { range } from '../../model/numbers.js';
@@ -45,6 +46,8 @@ export class AutoColumns extends Feature {
   override drawn(): void {
     const { connected, frames } = this.slider;
     if (!connected) return;
+    // At once, since the watcher may sit a frame out, which would show the dots of a guessed layout.
+    if (hasLayout && !this.host.hasUpdated) this.#measure();
     // A slide may have taken another's place with no resize. Watched anew, it is measured before the paint.
     if (this.#outdated.length) this.#watcher!.watch([]);
     this.#watcher!.watch([frames.track, ...[...frames.byIndex.values()].map(({ slide }) => slide)]);

@@ -57,7 +57,7 @@ describe('<slider-pagination>', () => {
       <slider-slide src="${path}/b" alt=""></slider-slide><a href="#c"><img src="${path}/c" alt="c"></a><p>Text</p>`,
     );
     const thumbnails = () =>
-      dots(element).map((dot) => dot.querySelector('img')?.src.split('/').pop() ?? dot.innerText);
+      dots(element).map((dot) => dot.querySelector('img')?.src.split('/').pop() ?? dot.innerText.trim());
     expect(thumbnails()).to.eql(['a-small', 'b', 'c', '4']);
     element.append(element.slides[1]);
     await frames();
