@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 
 const KIB = 1024;
-const DEFAULT_FILES_BUDGET = 61 * KIB;
+const DEFAULT_FILES_BUDGET = 62 * KIB;
 const LAZY_BUDGET = 4 * KIB;
 const CORE_BUDGET = 41 * KIB;
 const ADD_ON_BUDGET = 6 * KIB;

@@ -36,6 +36,11 @@ export const TARGETS = [
   beside('visit: usable, to Swiper', 'visit', 'usable ms', ['swiper'], { atMost: 1.9 }),
   beside('start: to Swiper', 'start', 'settled ms', ['swiper'], { atMost: 1.15 }),
   between('late: a late script to an early one', 'late', 'main ms', ['late', 'early'], { atMost: 1.2 }),
+  {
+    target: 'late: a late full script to an early one',
+    figure: ['late', 'ours-full late', 'main ms'],
+    against: [['late', 'ours-full early', 'main ms']],
+  },
   beside('start-1k: to Embla and Keen', 'start-1k', 'settled ms', ['embla', 'keen'], { atMost: 0.9 }),
   beside('start-1k: to Swiper Virtual', 'start-1k', 'ready ms', ['swiper-virtual']),
   beside('start-10k: to Embla and Keen', 'start-10k', 'ready ms', ['embla', 'keen'], { atMost: 0.75 }),

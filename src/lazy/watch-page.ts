@@ -79,6 +79,8 @@ export function watchPage(fetchFeature: FetchFeature): (element: Element) => voi
   }
 
   watchArrivals(TAGS, notice);
+  // On a long page, the next frame may be too late.
+  if (waiting.size) pauseScrollerTimers(document);
   watchInterest(waiting, want);
   return notice;
 }

@@ -37,7 +37,7 @@ function itRunsWithoutFramework(source) {
     writeFileSync(
       join(root, 'index.html'),
       `<!doctype html><script type="module">import 'image-slider-element/dist/cdn/image-slider.css';</script>
-      <image-slider id="gallery" style="width:600px">${slides}</image-slider>`,
+      <image-slider id="gallery" arrows-side="inside" style="width:600px">${slides}</image-slider>`,
     );
     await run(folder, 'npx', 'vite', 'build', 'no-script');
     const { origin } = await serve(test, join(root, 'dist'));

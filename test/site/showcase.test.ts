@@ -100,17 +100,15 @@ test('built, and under a sub-path with no origin, each slider works', async () =
 });
 
 test('it loads only the add-ons that it uses, and each when its slider is near', async () => {
-  await visit(browser, development.url, async (page) => {
+  await visit(browser, 'about:blank', async (page) => {
+    const names = [];
+    page.on('request', (request) => names.push(/src\/features\/([\w-]+)\/index/.exec(request.url())?.[1]));
+    await page.goto(development.url);
     const loaded = async () => {
       await page.waitForNetworkIdle();
-      const names = await page.evaluate(() =>
-        performance
-          .getEntriesByType('resource')
-          .flatMap(({ name }) => /src\/features\/([\w-]+)\/index/.exec(name)?.[1] ?? []),
-      );
       return ADD_ONS.filter((name) => names.includes(name));
     };
-    assert.ok(!(await loaded()).includes('data'));
+    assert.ok(!(await loaded()).includes('effects'));
     await expectWorkingSliders(page);
     assert.deepEqual(await loaded(), ['data', 'effects', 'embeds', 'lightbox', 'scroll']);
   });

@@ -34,6 +34,7 @@ after(() => Promise.all([browser.close(), site.close()]));
 
 async function readSlider() {
   const slider = document.querySelector('image-slider')!;
+  await customElements.whenDefined('image-slider');
   await slider.updateComplete;
   await slider.querySelector('img')?.decode();
   const { ariaLabel: label, columns, interval, autoplay, wrap, pageCount } = slider;
