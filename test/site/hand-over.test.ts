@@ -80,7 +80,8 @@ for (const script of [LAZY, FULL]) {
 describe('a slider to which the page has just jumped', () => {
   const CARDS = times(4, (at) => `<a href="#card-${at}" style="height:300px">Card ${at}</a>`);
   /** The slider hears late that it is near, as on a busy page. */
-  const prepare = (tab) => tab.evaluateOnNewDocument(`IntersectionObserver.prototype.observe = () => {};
+  const prepare = (tab) =>
+    tab.evaluateOnNewDocument(`IntersectionObserver.prototype.observe = () => {};
       addEventListener('slider-layout', () => (globalThis.hasReported = true), true)`);
   const jumpThen = (act, options = {}) =>
     open(
