@@ -2,6 +2,8 @@ import { Feature, type Slider } from '../../core/feature.js';
 import { clipsIn, hasFailed, isClip, ledByAutoplay, MAX_STALL_MS, playClip } from '../../dom/clips.js';
 
 const HAVE_FUTURE_DATA = 3;
+/** A video that has data has moved on by then. */
+const FROZEN_AFTER_MS = 250;
 
 const keepsSlide = (media: HTMLMediaElement): boolean =>
   !(media.paused || media.ended || media.loop || ledByAutoplay.has(media) || hasFailed(media));
@@ -66,11 +68,14 @@ export class Media extends Feature {
 
   /** WebKit leaves a muted video frozen if it was started out of sight. */
   override rested(): void {
-    for (const clip of this.#clipsInView) {
-      if (clip.paused || !clip.muted || clip.currentTime !== this.#startedAt.get(clip)) continue;
-      clip.pause();
-      playClip(clip);
-    }
+    setTimeout(() => {
+      for (const clip of this.#clipsInView) {
+        const shouldRun = clip.muted && !clip.paused && clip.readyState >= HAVE_FUTURE_DATA;
+        if (!shouldRun || clip.currentTime !== this.#startedAt.get(clip)) continue;
+        clip.pause();
+        playClip(clip);
+      }
+    }, FROZEN_AFTER_MS);
   }
 
   get #clipsInView(): HTMLMediaElement[] {
