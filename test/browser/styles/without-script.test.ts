@@ -84,7 +84,9 @@ describe('with no JavaScript', () => {
   });
 
   itWithDevTools('has the arrows too when scripts run, but ours never arrives', async () => {
-    const { slider, window } = await openPage(`<image-slider>${boxes(5)}</image-slider>`);
+    const { slider, window } = await openPage(
+      `<image-slider arrows-side="inside">${boxes(5)}</image-slider>`,
+    );
     await until(() =>
       window.getComputedStyle(slider, '::scroll-button(inline-end)').content.includes('Next'),
     );
