@@ -43,7 +43,7 @@ for (const optimise of ['copy,css', 'join,css', 'join,delay,css']) {
     assert.equal(await sizeOf('image-slider'), size);
     await page.locator('image-slider img').click();
     await page.waitForSelector('image-slider >>> dialog[open]', { visible: true });
-    assert.deepEqual([fetched(requests), visitor.complaints], [['core', 'lightbox', 'nested', 'slide'], []]);
+    assert.deepEqual([fetched(requests), visitor.complaints], [['core', 'lightbox', 'nested'], []]);
   });
 }
 
@@ -54,7 +54,7 @@ const NEEDS = {
   'snap="none"': ['scroll'],
   'effect="cube"': ['effects', 'flat-effects'],
   'rows="1" snap="page"': [],
-  'lightbox hash': ['lightbox', 'slide', 'sync'],
+  'lightbox hash': ['lightbox', 'sync'],
 };
 
 it('fetches just the code that each setting needs', async (test) => {
