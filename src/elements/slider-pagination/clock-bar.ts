@@ -1,6 +1,23 @@
+import { css } from 'lit';
 import { emit } from '../../dom/emit.js';
 import { animate } from '../../dom/platform.js';
 import type { AutoplayDetail } from '../../model/events.js';
+
+export const clockBarStyles = css`
+  .bar {
+    display: block;
+    height: 100%;
+    background: var(--slider-accent, currentColor);
+    transform: scaleX(0);
+    transform-origin: left;
+  }
+  .bar:dir(rtl) {
+    transform-origin: right;
+  }
+  [aria-current='true'] .bar {
+    transform: none;
+  }
+`;
 
 /** Fills the bar of the current button as the slider's clock runs. While the clock is stopped, the bar is full. */
 export class ClockBar {

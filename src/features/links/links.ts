@@ -1,16 +1,14 @@
 import { Feature } from '../../core/feature.js';
+import { MAX_FULLY_FRAMED } from '../../core/frames.js';
 import { elementNamed, fragmentClicked } from '../../dom/fragment.js';
 import { isDisplayed, scrollIntoView } from '../../dom/platform.js';
 import { windowOf } from '../../dom/watchers.js';
 import type { ChangeCause } from '../../model/events.js';
 import { VIEW_PREFIX } from '../../model/fragments.js';
 
-/** The stylesheet displays no more slides than these. */
-const MAX_DISPLAYED = 50;
-
 /** Whether the browser found nothing to scroll to as the page opened, and the visitor has not scrolled since. */
 const wasPassedOver = (host: Element, index: number): boolean =>
-  index >= MAX_DISPLAYED && !windowOf(host).scrollY;
+  index >= MAX_FULLY_FRAMED && !windowOf(host).scrollY;
 
 /** Brings a slide into view when a link or the page's address names it, or something in it. */
 export class Links extends Feature {

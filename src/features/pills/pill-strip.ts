@@ -16,11 +16,11 @@ export class PillStrip extends Strip {
   }
 
   override rendered(state: StripState): HTMLElement | undefined {
-    this.#bar.follow(this.slider, this.host.renderRoot.querySelector('[aria-current=true] .fill'));
+    this.#bar.follow(this.slider, this.host.renderRoot.querySelector('[aria-current=true] .bar'));
     return super.rendered(state);
   }
 
   protected override renderContent(): unknown {
-    return html`<span class="pill" part="track"><span class="fill" part="bar"></span></span>`;
+    return html`<span class="pill" part="track"><span class="bar" part="bar"></span></span>`;
   }
 }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { clockBarStyles } from '../../elements/slider-pagination/clock-bar.js';
 import { shared } from '../../styles/shared.js';
 
 // No box starts anywhere else after a move, so autoplay scores no layout shift: the current pill grows over its
@@ -41,19 +42,7 @@ export const styles = css`
   [aria-current='false']:hover .pill {
     background: currentColor;
   }
-  .fill {
-    display: block;
-    height: 100%;
-    background: var(--slider-accent, currentColor);
-    transform: scaleX(0);
-    transform-origin: left;
-  }
-  .fill:dir(rtl) {
-    transform-origin: right;
-  }
-  [aria-current='true'] .fill {
-    transform: none;
-  }
+  ${clockBarStyles}
 
   .column.pills {
     --_slider-aside: 0 var(--_slider-extra);
@@ -74,7 +63,7 @@ export const styles = css`
     rotate: 90deg;
     transform-origin: calc(${shared('dotSize')} / 2);
   }
-  .column .pill .fill {
+  .column .pill .bar {
     transform-origin: left;
   }
 

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { clockBarStyles } from '../../elements/slider-pagination/clock-bar.js';
 import { shared } from '../../styles/shared.js';
 
 export const labelStyles = css`
@@ -65,19 +66,7 @@ export const labelStyles = css`
     overflow: clip;
     background: color-mix(in srgb, currentColor 25%, #0000);
   }
-  .bar {
-    display: block;
-    height: 100%;
-    background: var(--slider-accent, currentColor);
-    transform: scaleX(0);
-    transform-origin: left;
-  }
-  .bar:dir(rtl) {
-    transform-origin: right;
-  }
-  [aria-current='true'] .bar {
-    transform: none;
-  }
+  ${clockBarStyles}
   @media (forced-colors: active) {
     .track,
     .text::after {

@@ -1,6 +1,7 @@
 // Whether the stylesheet's scroller can stand in for a slider.
 import { settingsOf } from '../../../core/arrangement.js';
 import { effectOf } from '../../../core/effects.js';
+import { MAX_FULLY_FRAMED } from '../../../core/frames.js';
 import { hasNeedThat } from '../../../core/loader.js';
 import type { Host } from '../../../core/host.js';
 import { isForeign, languageOf } from '../../../dom/language.js';
@@ -15,7 +16,7 @@ const PER_WIDTH_ATTRIBUTES = ['columns', 'arrows', 'pagination', 'pagination-sid
 /** CSS knows only the named breakpoints. */
 const NEEDS_MEASURING = /@|\d(px)?\s*:/i;
 /** The stylesheet displays no more children than these. */
-const MAX_DISPLAYED = 51;
+const MAX_DISPLAYED = MAX_FULLY_FRAMED + 1;
 
 export const hasStylesheet = (host: Host): boolean =>
   !!getComputedStyle(host).getPropertyValue('--_slider-view');
