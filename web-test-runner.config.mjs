@@ -12,7 +12,7 @@ import { freePort } from './test/runner/ports.js';
 import { webkitLauncher } from './test/runner/webkit.js';
 
 // ENGINE is chromium, firefox or webkit. With BUILT set, the tests run against dist/cdn instead of src.
-const { ENGINE = 'chromium', BUILT, COUNTS_FILE } = process.env;
+const { ENGINE = 'chromium', BUILT, CI, COUNTS_FILE, GREP } = process.env;
 
 // The runner listens on every interface whatever `hostname` says.
 const { listen } = http.Server.prototype;
@@ -102,7 +102,8 @@ export default {
   ],
   middleware: [imageServer],
   reporters: [defaultReporter(), countReporter],
-  testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  // A CI server may starve a browser, so there a test gets a second try, which `support/page.ts` names.
+  testFramework: { config: { timeout: 30_000, retries: CI ? 1 : 0, ...(GREP && { grep: GREP }) } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

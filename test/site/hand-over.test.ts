@@ -97,10 +97,13 @@ describe('a slider to which the page has just jumped', () => {
     );
 
   it('follows a drag', () =>
-    jumpThen(async ({ mouse }) => {
+    jumpThen(async (tab) => {
+      const { mouse } = tab;
       await mouse.move(900, 100);
       await mouse.down();
       await mouse.move(200, 100, { steps: 8 });
+      // At rest before it lifts, so that nothing is flung.
+      await frames(tab, 10);
       await mouse.up();
     }));
 

@@ -74,6 +74,8 @@ describe('what the lazy script fetches', () => {
       await tab.mouse.move(900, 100);
       await tab.mouse.down();
       await tab.mouse.move(100, 100, { steps: 8 });
+      // At rest before it lifts, since a hard flick goes on for another page.
+      await frames(tab, 10);
       await tab.mouse.up();
       await pictureShows(tab, 2);
       assert.deepEqual(await fetched(tab), ['core']);

@@ -24,8 +24,12 @@ describe('restyling', () => {
       await page.tracing.start({
         categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline.invalidationTracking'],
       });
+      await page.evaluate("console.timeStamp('ours')");
       await page.evaluate(act);
-      events = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+      const all = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+      // The trace also holds the browser's own pages.
+      const { pid } = all.find(({ name, args }) => name === 'TimeStamp' && args.data.message === 'ours');
+      events = all.filter((event) => event.pid === pid);
     });
     return events;
   }
@@ -48,7 +52,8 @@ describe('restyling', () => {
     const events = await trace(
       `${HEAD}<div style="height:4000px"></div>${`<image-slider>${SLIDE.repeat(10)}</image-slider>`.repeat(30)}`,
       // The stylesheet's own arrows and dots must not come in the meantime.
-      `document.getAnimations().forEach((wait) => wait.cancel()); document.body.offsetWidth`,
+      `document.getAnimations().forEach((wait) => wait.cancel());
+      new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))`,
       `let left = 30;
       import('/lib/image-slider.js');
       new Promise((reported) => addEventListener('slider-layout', () => --left || reported(), true))`,

@@ -117,6 +117,8 @@ afterEach(async function () {
   scrollTo(0, 0);
   await resetMouse();
   await executeServerCommand('input', [['move', 1, 1]]);
+  if (this.currentTest.currentRetry() && this.currentTest.state === 'passed')
+    console.log(`Passed only at a second try: ${this.currentTest.fullTitle()}`);
   const unexpected = [...errors, ...warnings];
   if (unexpected.length && this.currentTest.state === 'passed') {
     throw new Error(`"${this.currentTest.title}" logged: ${unexpected.join('; ')}`);

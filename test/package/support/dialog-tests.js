@@ -59,8 +59,7 @@ async function openQuickView(test, address, viewport, pointerName = 'mouse') {
       await pointer.press(...from);
       for (const share of [0.02, 0.2, 0.4, 0.7, 1])
         await pointer.move(from[0] + dx * share, from[1] + dy * share);
-      // At rest before it lifts, since a hard flick carries on for more than one page.
-      for (let frame = 0; frame < 10; frame++) await visitor.frame();
+      await visitor.rest();
       await pointer.move(from[0] + dx, from[1] + dy);
       await pointer.lift();
     },

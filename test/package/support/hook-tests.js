@@ -76,6 +76,7 @@ export function itHasAHook(originFor) {
     await page.mouse.down();
     await page.mouse.move(150, 80, { steps: 10 });
     await visitor.sees('moving');
+    await visitor.rest();
     assert.equal(await renders(), 0);
     await page.mouse.up();
     await visitor.sees('C');

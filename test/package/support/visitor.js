@@ -68,12 +68,18 @@ class Visitor {
     await arrow.click();
   }
 
+  /** Before a pointer lifts, since a hard flick carries on for more than one page. */
+  async rest() {
+    for (let frame = 0; frame < 10; frame++) await this.frame();
+  }
+
   /** Drags the gallery towards its next slide, by most of a column. */
   async drag() {
     const { x, y, width, height } = await (await this.page.$('#gallery')).boundingBox();
     await this.page.mouse.move(x + width * 0.7, y + height / 3);
     await this.page.mouse.down();
     await this.page.mouse.move(x + width * 0.3, y + height / 3, { steps: 8 });
+    await this.rest();
     await this.page.mouse.up();
   }
 }
