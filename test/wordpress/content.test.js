@@ -58,8 +58,7 @@ it('opens each page of a Query Loop on its first post, with no reload', async (t
   for (const text of ['Four', 'Five', 'Six']) publish(text);
   const pages = block('query-pagination', {}, '<!-- wp:query-pagination-next /-->');
   const id = publish(query({ queryId: 3, enhancedPagination: true, imageSlider: { wrap: true } }, pages));
-  const { visitor, page, isReady } = await readPost(test, id);
-  await isReady();
+  const { visitor, page } = await readPost(test, id);
   const shown = () =>
     page.$eval('image-slider', ({ visibleSlides, slides, pageCount, wrap }) => [
       slides?.indexOf(visibleSlides[0]),

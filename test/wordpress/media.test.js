@@ -36,8 +36,7 @@ it('asks nothing of the site of an embedded video until it is pressed', async (t
     `<figure class="wp-block-embed is-type-video"><div class="wp-block-embed__wrapper">\n${url}\n</div></figure>`,
   );
   const id = publish(slider({ 'embeds-wait': true }, embed + images()));
-  const { visitor, page, requests, isReady, sizeOf } = await readPost(test, id);
-  await isReady();
+  const { visitor, page, requests, sizeOf } = await readPost(test, id);
   const play = await page.waitForSelector('slider-slide >>> [part~=embed-play]', { visible: true });
   const isAsked = () => requests.some((address) => address.startsWith(player));
   assert.deepEqual([isAsked(), await sizeOf('slider-slide')], [false, '645x430']);

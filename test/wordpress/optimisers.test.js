@@ -32,13 +32,11 @@ for (const optimise of ['copy,css', 'join,css', 'join,delay,css']) {
   it(`has its height before the script, and its add-ons, with ${optimise}`, async (test) => {
     const id = publish(slider({ lightbox: true }, images()) + query({ imageSlider: { wrap: true } }));
     const plain = await readPost(test, id);
-    await plain.isReady();
     const size = await plain.sizeOf('image-slider');
     const search = `&optimise=${optimise}`;
     assert.equal(await (await readPost(test, id, { search, scripts: false })).sizeOf('image-slider'), size);
 
     const { visitor, page, requests, sizeOf } = await readPost(test, id, { search });
-    await page.mouse.move(5, 5);
     await visitor.waitFor(() => pageCounts(page), [4, 3]);
     assert.equal(await sizeOf('image-slider'), size);
     await page.locator('image-slider img').click();
@@ -60,8 +58,7 @@ const NEEDS = {
 it('fetches just the code that each setting needs', async (test) => {
   for (const [settings, needed] of Object.entries(NEEDS)) {
     const id = publish(`[image_slider ids="${ids()}" ${settings}]`);
-    const { visitor, page, requests, isReady } = await readPost(test, id, { search: '&optimise=join,css' });
-    await isReady();
+    const { visitor, page, requests } = await readPost(test, id, { search: '&optimise=join,css' });
     await visitor.waitFor(() => fetched(requests), ['core', ...needed].sort());
     assert.deepEqual(visitor.complaints, [], settings);
     await page.goto('about:blank');

@@ -13,7 +13,7 @@ import {
   slider,
   useSite,
 } from './support/posts.js';
-import { expectSlider } from './support/visits.js';
+import { expectSlider, untilDrawn } from './support/visits.js';
 
 useSite({ isInstalled: true });
 
@@ -52,12 +52,12 @@ it("stops for WordPress's lightbox, and leaves that out when it has its own", as
   const post = slider({ autoplay: true, interval: '60s' }, pictures) + slider({ lightbox: true }, pictures);
   const { of, visitor } = await expectSlider(test, publish(post), 4);
   const { page } = visitor;
-  assert.equal(await of(({ playing }) => playing), true);
+  await visitor.waitFor(() => of(({ playing }) => playing), true);
   await page.locator('image-slider > :nth-child(2) img').click();
   await page.waitForSelector('.wp-lightbox-overlay.active');
   assert.equal(await of(({ playing }) => playing), false);
   await page.reload();
-  await page.waitForSelector('[lightbox]:state(drawn)');
+  await untilDrawn(page);
   await page.locator('[lightbox] img').click();
   await page.waitForSelector('[lightbox] >>> dialog[open]', { visible: true });
   assert.equal(await page.$('.wp-lightbox-overlay.active, [lightbox] .lightbox-trigger'), null);

@@ -27,8 +27,7 @@ const atSize = (size) =>
 
 /** The file that the first picture shows. */
 async function fileShown(test, post, width) {
-  const { page, isReady } = await readPost(test, publish(post), { width });
-  await isReady();
+  const { page } = await readPost(test, publish(post), { width });
   return page.$eval('image-slider img', ({ currentSrc }) => currentSrc.split('/').at(-1));
 }
 
@@ -73,11 +72,7 @@ for (const [name, [post, width, size]] of Object.entries(FILES))
     assert.equal(await fileShown(test, post(), width), `autumn-ridge${size}.jpg`));
 
 it('loads one file for each picture, however far the reader goes', async (test) => {
-  const { page, requests, isReady } = await readPost(
-    test,
-    publish(slider({ columns: '2' }, images() + images())),
-  );
-  await isReady();
+  const { page, requests } = await readPost(test, publish(slider({ columns: '2' }, images() + images())));
   await page.$eval('image-slider', (slider) => slider.goTo(7));
   await page.waitForNetworkIdle();
   const files = new Set(requests.filter((address) => address.endsWith('.jpg')));
@@ -104,8 +99,7 @@ it('shows and enlarges the whole photos of a Gallery of thumbnails', async (test
     ),
   );
   assert.equal(await fileShown(test, post), 'autumn-ridge-768x511.jpg');
-  const { visitor, page, isReady } = await readPost(test, publish(post), { width: 1920 });
-  await isReady();
+  const { visitor, page } = await readPost(test, publish(post), { width: 1920 });
   await page.locator('image-slider img').click();
   await visitor.waitFor(() => page.evaluate(enlargedFile), 'autumn-ridge-1536x1022.jpg');
   const { canvas } = await editPost(test, publish(post));
@@ -125,11 +119,10 @@ it('enlarges pictures that link to their attachment pages, and follows other lin
     images({ linkDestination }, '', [photos[at]]).replace(/<img.*?>/, `<a href="${href}">$&</a>`);
   const pictures =
     linked(0, 'attachment', `${site.url}/an-old-address/`) + linked(1, 'custom', `${site.url}/?p=1`);
-  const { page, isReady } = await readPost(
+  const { page } = await readPost(
     test,
     publish(gallery({ imageSlider: { lightbox: true, columns: '2' } }, pictures)),
   );
-  await isReady();
   await page.locator('image-slider img').click();
   await page.waitForSelector('image-slider >>> dialog[open]', { visible: true });
   assert.deepEqual(await page.$$eval('image-slider a', (all) => all.map(({ search }) => search)), ['?p=1']);

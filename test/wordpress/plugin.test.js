@@ -5,7 +5,7 @@ import { it } from 'node:test';
 import { CHECKOUT } from '../package/support/shell.js';
 import { visit } from '../package/support/visitor.js';
 import { addPlugin, block, gallery, ids, photos, publish, query, site, useSite } from './support/posts.js';
-import { expectSlider, openEditor, signIn } from './support/visits.js';
+import { expectSlider, openEditor, readPost, signIn } from './support/visits.js';
 
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
 
@@ -137,10 +137,7 @@ for (const [name, [content, count]] of Object.entries(POSTS))
   it(`shows ${name}`, (test) => expectSlider(test, publish(content()), count));
 
 it('opens a post that its first release stored', async (test) => {
-  const { page } = await visit(
-    test,
-    `${site.url}/?p=${publish(read('test/wordpress/support/stored-post.html'))}`,
-  );
+  const { page } = await readPost(test, publish(read('test/wordpress/support/stored-post.html')));
   const settings = await page.$eval('.alignwide > image-slider', (slider) => [
     ...[
       'ariaLabel',

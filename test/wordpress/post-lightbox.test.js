@@ -73,7 +73,9 @@ it('opens from the keyboard', async (test) => {
   const reader = await readPost(test, switchedOn(paragraph('<a href="#">Start</a>') + images()));
   // The first key brings the lightbox's code.
   await reader.page.keyboard.press('Tab');
-  await reader.page.waitForSelector('slider-lightbox >>> [part~=expand]:not([hidden])');
+  // Not `waitForSelector`, which would miss a change in a shadow root.
+  const button = 'slider-lightbox >>> [part~=expand]:not([hidden])';
+  await reader.visitor.waitFor(async () => !!(await reader.page.$(button)), true);
   await reader.page.focus('.entry-content a');
   for (const key of ['Tab', 'Enter']) await reader.page.keyboard.press(key);
   await expectPhotos(reader, ['autumn', 'dandelions']);
@@ -95,11 +97,10 @@ it('has a box in the classic editor, and works in a classic theme', async (test)
 });
 
 it('lets a slider of pictures enlarge its own, and leaves a ticker alone', async (test) => {
-  const { page, isReady } = await readPost(
+  const { page } = await readPost(
     test,
     switchedOn(slider({}, images()) + slider({ ticker: true }, images())),
   );
-  await isReady();
   assert.deepEqual(await page.$$eval('image-slider', (all) => all.map(({ lightbox }) => lightbox)), [
     true,
     false,

@@ -57,7 +57,6 @@ it('takes slides in view as numbers and time as seconds, and holds no bad value'
   await choose('Effect', 'slide');
   await save();
   const reader = await readPost(test, id, { width: 800 });
-  await reader.isReady();
   assert.deepEqual(
     await reader.page.$eval('image-slider', ({ pageCount, interval }) => [pageCount, interval]),
     [2, 2000],
@@ -104,8 +103,7 @@ it('passes the rarer settings to the page', async (test) => {
   await type('Most dots at once', '5');
   for (const label of ['The mouse is over it', 'Download', 'Magnify under the mouse']) await tick(label);
   await save();
-  const { visitor, page, isReady } = await readPost(test, id);
-  await isReady();
+  const { visitor, page } = await readPost(test, id);
   const seen = await page.$eval('image-slider', (slider) =>
     ['pagination', 'arrows', 'paginationSide', 'tap', 'maxDots', 'holdOn', 'lightboxTools', 'magnify'].map(
       (name) => slider[name],
@@ -179,8 +177,7 @@ for (const [title, slideCount] of Object.entries(STARTS)) {
 
     for (const width of [1400, 390]) {
       const before = await (await readPost(test, id, { width, scripts: false })).sizeOf('image-slider');
-      const { visitor, page, sizeOf, isReady } = await readPost(test, id, { width });
-      await isReady();
+      const { visitor, page, sizeOf } = await readPost(test, id, { width });
       await visitor.waitFor(() => page.$eval('image-slider', ({ slides }) => slides.length), slideCount);
       assert.equal(await sizeOf('image-slider'), before);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);

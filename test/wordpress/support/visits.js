@@ -69,26 +69,33 @@ const boxes = () =>
       ['left', 'top', 'width', 'height'].map((side) => Math.round(each.getBoundingClientRect()[side])),
     );
 
+/** A page's script draws a slider only once that is near the window, which is later than `load`. */
+export async function untilDrawn(page) {
+  for (const slider of await page.$$('image-slider:not(image-slider *)')) {
+    await slider.evaluate((each) => each.scrollIntoView({ block: 'nearest', behavior: 'instant' }));
+    await page.waitForFunction((each) => each.matches(':state(drawn)'), {}, slider);
+  }
+  await page.evaluate(() => scrollTo({ top: 0, behavior: 'instant' }));
+}
+
 /** Checks that a post's slider has its slides, lies where it lay with no script, and moves. */
 export async function expectSlider(test, id, slideCount) {
   const url = `${site.url}/?p=${id}`;
   const plain = await (await visit(test, url, { scripts: false })).page.evaluate(boxes);
   const visitor = await visit(test, url);
   const of = (read) => visitor.page.$eval('image-slider', read);
-  await visitor.waitFor(
-    () => of((slider) => slider.matches(':state(drawn)') && slider.slides?.length),
-    slideCount,
-  );
+  await untilDrawn(visitor.page);
+  await visitor.waitFor(() => of(({ slides }) => slides.length), slideCount);
   assert.deepEqual(await visitor.page.evaluate(boxes), plain);
   assert.equal(await visitor.page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
   const next = () => document.querySelector('image-slider').shadowRoot.querySelector('[part=next]');
-  await (await visitor.page.evaluateHandle(next)).click();
-  assert.ok(await of(({ index }) => index));
+  await (await visitor.page.waitForFunction(next)).click();
+  await visitor.waitFor(() => of(({ index }) => index > 0), true);
   assert.deepEqual(visitor.complaints, []);
   return { of, visitor };
 }
 
-/** Opens a post in a window of some width, with the cache off, and waits for its first slider. */
+/** Opens a post in a window of some width, with the cache off, and waits for its sliders. */
 export async function readPost(test, id, { width = 1400, search = '', scripts = true } = {}) {
   const visitor = await visit(test, 'about:blank', { scripts });
   const { page } = visitor;
@@ -97,11 +104,15 @@ export async function readPost(test, id, { width = 1400, search = '', scripts = 
   await page.setCacheEnabled(false);
   await page.setViewport({ width, height: 900 });
   await page.goto(`${site.url}/?p=${id}${search}`);
+  if (scripts) {
+    // An optimiser may hold the scripts back until the reader does something.
+    if (search.includes('delay')) await page.mouse.move(5, 5);
+    await untilDrawn(page);
+  }
   return {
     visitor,
     page,
     requests,
-    isReady: () => page.waitForSelector('image-slider:state(drawn)'),
     sizeOf: (selector) => page.$eval(selector, (each) => `${each.offsetWidth}x${each.offsetHeight}`),
   };
 }
