@@ -8,6 +8,8 @@ interface Rule {
   because: string;
 }
 
+const RATIO = '--slider-aspect-ratio';
+
 const lacks =
   (...names: string[]) =>
   (attributes: Attributes): boolean =>
@@ -61,12 +63,25 @@ function unreadable([name, value]: [string, string]): string[] {
   return standard && !CSS.supports(standard, value) ? [`CSS cannot read "${value}" as ${name}.`] : [];
 }
 
-export function hintsFor(job: Job): string[] {
+/** A preset that has a shape to change names it. The others size their slides with CSS or hold only text. */
+const sizesOwnSlides = (preset: Job): boolean => !!preset.css && !JSON.stringify(preset).includes(RATIO);
+
+/** `job` is the `preset` with the changes made. */
+export function hintsFor(job: Job, preset: Job): string[] {
   const subject = subjectOf(job);
   const theme = readStyle(subject.attributes.style);
   const all = { ...subject.attributes, ...theme };
   const hints = Object.entries(theme).flatMap(unreadable);
+  if (all.lang) hints.push('lang translates the names that screen readers speak, and not your own text.');
   if (subject.tag !== 'image-slider') return hints;
+  if (RATIO in all && sizesOwnSlides(preset))
+    hints.push(`${RATIO} does nothing in this preset, whose slides have sizes of their own.`);
+  if (all['slide-count'])
+    hints.push(
+      job.properties
+        ? 'slide-count does nothing once items is set.'
+        : 'slide-count shows only children with a data-index, which your app renders on slider-range.',
+    );
   for (const { idle, when, because } of RULES) {
     const names = idle.split(' ').filter((name) => name in all);
     if (names.length && when(all))

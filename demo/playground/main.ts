@@ -47,8 +47,21 @@ function writeAddress(): void {
   history.replaceState(null, '', toQuery(view.state));
 }
 
-addEventListener('popstate', () => show(fromQuery(location.search)));
+/** On a narrow screen the presets are a row that scrolls. `scrollIntoView` would scroll the page too. */
+function revealPreset(): void {
+  const row = document.querySelector('.presets .choices')!;
+  const [box, chosen] = [row, row.querySelector('label:has(:checked)')!].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  row.scrollLeft += chosen!.left - box!.left - (box!.width - chosen!.width) / 2;
+}
+
+addEventListener('popstate', () => {
+  show(fromQuery(location.search));
+  revealPreset();
+});
 draw();
+revealPreset();
 const room = document.querySelector('.room')!;
 new ResizeObserver(() => draw({ room: { width: room.clientWidth, height: room.clientHeight } })).observe(
   room,

@@ -67,7 +67,7 @@ function stage({ state, room, height, warning, update, onPreviewLoad }: View): T
     '--width': state.width && `${width}px`,
     '--scale': room.width ? Math.min(1, room.width / width, toFitHeight) : 1,
   };
-  const notes = join(' ', warning, ...hintsFor(jobOf(state)));
+  const notes = join(' ', warning, ...hintsFor(jobOf(state), state.preset));
   const onWidth = ({ target }: Event): void =>
     update({ ...state, width: (target as HTMLInputElement).valueAsNumber });
   return html`<section class="stage" aria-label="Preview">

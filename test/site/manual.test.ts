@@ -170,6 +170,8 @@ test('the search finds a name, a job and a misspelt word, by keyboard alone', ()
       ['max-dots', /max-dots$/],
       ['testimonails', /recipes.html#testimonials$/],
       ['logo ticker', /recipes.html#a-logo-ticker$/],
+      ['RTL', /layout.html#right-to-left-rtl$/],
+      ['arabic', /layout.html#right-to-left-rtl$/],
     ]) {
       await page.keyboard.down('Control');
       await page.keyboard.press('k');
@@ -185,6 +187,20 @@ test('the search finds a name, a job and a misspelt word, by keyboard alone', ()
     await page.click('.find');
     await page.keyboard.type('<zzqqzz>(');
     await page.waitForSelector('.search [role=status]::-p-text(No results)');
+  }));
+
+test('the search opens after a click in an example, and one Escape closes it', () =>
+  open('extending.html', async (page) => {
+    const { frame } = await exampleUnder(page, 'add-behaviour-with-a-controller');
+    await frame.locator('image-slider >>> [part=next]').click();
+    await page.keyboard.down('Control');
+    await page.keyboard.press('k');
+    await page.keyboard.up('Control');
+    await page.waitForSelector('.search[open] input:focus');
+    await page.keyboard.type('ticker');
+    await page.waitForSelector('.search a');
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('.search:not([open])');
   }));
 
 test('on a phone the index opens from a button, and closes on the heading that is chosen', () =>

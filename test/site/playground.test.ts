@@ -271,6 +271,7 @@ test('a ratio may be written 16:9', () =>
     const { width, height } = (await (await (await sliderIn(page)).$('img'))!.boundingBox())!;
     assert.ok(Math.abs(width / height - 16 / 9) < 0.01);
     assert.match(await copy(page), /--slider-aspect-ratio: 16 \/ 9/);
+    assert.ok(await page.$('.warning:empty'));
     await page.waitForNetworkIdle();
   }));
 
@@ -278,10 +279,19 @@ for (const [query, hint] of [
   ['preset=hero&columns=3', 'columns does nothing with any effect but slide.'],
   ['preset=product&speed=30', 'speed does nothing without ticker.'],
   ['preset=product&--slider-accent=tomatoe', 'CSS cannot read "tomatoe" as --slider-accent.'],
+  [
+    'preset=hero&--slider-aspect-ratio=1',
+    '--slider-aspect-ratio does nothing in this preset, whose slides have sizes of their own.',
+  ],
+  [
+    'preset=product&slide-count=3',
+    'slide-count shows only children with a data-index, which your app renders on slider-range.',
+  ],
+  ['preset=article&lang=de', 'lang translates the names that screen readers speak, and not your own text.'],
 ]) {
   test(`with ${query}, a hint says why nothing changes`, () =>
     open(`?${query}`, async (page) => {
-      await sliderIn(page);
+      await (await previewOf(page)).waitForSelector('image-slider:defined, slider-lightbox');
       assert.equal(await page.$eval('.warning', ({ textContent }) => textContent), hint);
       await page.waitForNetworkIdle();
     }));
@@ -300,6 +310,15 @@ test('on a phone the preview stays in sight, and covers no setting that has focu
     }
     await page.waitForNetworkIdle();
   }));
+
+test('on a phone the chosen preset is in sight, however late it is in the row', async () => {
+  await visit(browser, 'about:blank', async (page) => {
+    await page.setViewport({ width: 390, height: 700 });
+    await page.goto(`${site.url}playground.html?preset=stories`);
+    const chosen = (await page.waitForSelector('.presets label:has(:checked)'))!;
+    assert.ok(await chosen.isIntersectingViewport({ threshold: 0.95 }));
+  });
+});
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
   for (const scheme of ['light', 'dark']) {

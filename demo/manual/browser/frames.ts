@@ -8,7 +8,9 @@ function lendWindow(frame: HTMLIFrameElement, isOpen: boolean): void {
   frame.classList.toggle('whole-window', isOpen);
 }
 
-function follow(frame: HTMLIFrameElement): void {
+type KeyListener = (event: KeyboardEvent) => void;
+
+function follow(frame: HTMLIFrameElement, onKey: KeyListener): void {
   const inner = frame.contentWindow as typeof window;
   const example = inner.document.querySelector('#example-page');
   if (!example) return;
@@ -19,9 +21,10 @@ function follow(frame: HTMLIFrameElement): void {
     );
   new inner.ResizeObserver(() => requestAnimationFrame(fit)).observe(example);
   inner.document.addEventListener('slider-lightbox', ({ detail }) => lendWindow(frame, detail.open), true);
+  inner.addEventListener('keydown', onKey, true);
 }
 
-export function fitFrame(frame: HTMLIFrameElement): void {
-  frame.addEventListener('load', () => follow(frame));
-  if (frame.contentDocument?.readyState === 'complete') follow(frame);
+export function setUpFrame(frame: HTMLIFrameElement, onKey: KeyListener): void {
+  frame.addEventListener('load', () => follow(frame, onKey));
+  if (frame.contentDocument?.readyState === 'complete') follow(frame, onKey);
 }

@@ -1,5 +1,5 @@
 import { copy } from '../../copy.js';
-import { fitFrame } from './frames.js';
+import { setUpFrame } from './frames.js';
 import { followReading } from './side-index.js';
 import { setUpSearch } from './search-dialog.js';
 
@@ -7,6 +7,6 @@ for (const block of document.querySelectorAll('.code')) {
   const button = block.querySelector<HTMLElement>('.copy')!;
   button.addEventListener('click', () => copy(button, block.querySelector('code')!));
 }
-for (const frame of document.querySelectorAll('iframe')) fitFrame(frame);
 followReading(document.querySelector('#side-index')!);
-setUpSearch(document.querySelector('.search')!, document.querySelector('.find')!);
+const onKey = setUpSearch(document.querySelector('.search')!, document.querySelector('.find')!);
+for (const frame of document.querySelectorAll('iframe')) setUpFrame(frame, onKey);

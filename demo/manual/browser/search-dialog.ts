@@ -29,7 +29,8 @@ function moveFocus(dialog: HTMLDialogElement, event: KeyboardEvent): void {
   stops.at((stops.indexOf(event.target as HTMLElement) + step) % stops.length)?.focus();
 }
 
-export function setUpSearch(dialog: HTMLDialogElement, opener: HTMLElement): void {
+/** Returns the listener for the shortcut, since keys that are pressed in a frame do not reach this window. */
+export function setUpSearch(dialog: HTMLDialogElement, opener: HTMLElement): (event: KeyboardEvent) => void {
   const [field, status] = [dialog.querySelector('input')!, dialog.querySelector('[role=status]')!];
   let search: Promise<Search> | undefined;
 
@@ -52,11 +53,19 @@ export function setUpSearch(dialog: HTMLDialogElement, opener: HTMLElement): voi
     void show();
   }
 
-  opener.addEventListener('click', open);
-  addEventListener('keydown', (event) => {
+  function openByShortcut(event: KeyboardEvent): void {
     if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     open();
+  }
+
+  opener.addEventListener('click', open);
+  addEventListener('keydown', openByShortcut);
+  // A search field would spend the first Escape on emptying itself.
+  field.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || event.isComposing) return;
+    event.preventDefault();
+    dialog.close();
   });
   field.addEventListener('input', show);
   dialog.addEventListener('keydown', (event) => moveFocus(dialog, event));
@@ -67,4 +76,5 @@ export function setUpSearch(dialog: HTMLDialogElement, opener: HTMLElement): voi
   dialog.addEventListener('click', ({ target }) => {
     if ((target as Element).closest('a, button')) dialog.close();
   });
+  return openByShortcut;
 }
