@@ -9,18 +9,14 @@ export function detailsSection(source) {
   const { statements } = ts.createSourceFile('events.ts', source, ts.ScriptTarget.Latest, true);
   const declared = new Map(statements.filter(({ name }) => name).map((each) => [each.name.text, each]));
 
-  function fieldsOf({ name, members, heritageClauses = [] }) {
-    const inherited = heritageClauses.flatMap(({ types }) =>
-      types.flatMap((type) => fieldsOf(declared.get(type.getText()))),
-    );
-    const own = members.map((member) => {
+  function fieldsOf({ name, members }) {
+    return members.map((member) => {
       const type = declared.get(member.type.getText())?.type ?? member.type;
       const description = member.jsDoc?.[0].comment;
       if (!description)
         throw new Error(`${name.text}.${member.name.text} has no comment in src/model/events.ts.`);
       return { name: member.name.text, type: type.getText(), description };
     });
-    return [...inherited, ...own];
   }
 
   const events = declared
@@ -28,10 +24,12 @@ export function detailsSection(source) {
     .members.map(({ name, type }) => [name.text, type.typeArguments[0].getText()]);
   const sections = [...new Set(events.map(([, detail]) => detail))].flatMap((detail) => {
     const names = events.filter(([, each]) => each === detail).map(([name]) => name);
-    const { jsDoc } = declared.get(detail);
+    const { jsDoc, heritageClauses } = declared.get(detail);
+    const base = heritageClauses?.[0].types[0].getText();
+    const inherited = base ? `It also has the fields of [${code(base)}](#${base.toLowerCase()}).` : '';
     return [
       `### ${code(detail)}`,
-      `This is the \`detail\` of ${listOf(names)}. ${jsDoc?.[0].comment ?? ''}`,
+      `This is the \`detail\` of ${listOf(names)}. ${jsDoc?.[0].comment ?? ''} ${inherited}`,
       table(fieldsOf(declared.get(detail)), {
         Field: ({ name }) => code(name),
         Type: ({ type }) => typeOf(type),

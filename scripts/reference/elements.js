@@ -5,8 +5,8 @@ import { code, listOf, table, typeOf, unquote, withKeywords } from './markdown.j
 const TOPICS = {
   Attributes: /^$/,
   'Attributes for moving':
-    /^(step|wrap|rewind|snap|effect|wheel|page-keys|no-swipe|tap|sync|hash|autoplay|interval|hold-on|ticker|speed)$/,
-  'Attributes for controls': /^(arrows|pagination.*|max-dots|overlay)$/,
+    /^(step|wrap|rewind|snap|effect|wheel|page-keys|no-swipe|tap|sync|hash|autoplay|interval|hold-on|ticker|speed|repeat|offsets)$/,
+  'Attributes for controls': /^(arrows.*|pagination.*|max-dots|overlay|no-play-button)$/,
   'Attributes for pictures':
     /^(preload|lightbox.*|zoomable|magnify|image-base|transformation|crop|gravity|quality)$/,
   'Attributes for words': /^(announce|label-.*)$/,
@@ -16,6 +16,8 @@ const topicOf = ({ name }) => Object.keys(TOPICS).find((topic) => TOPICS[topic].
 
 const named = ({ name }) => code(name);
 const described = ({ description }) => description;
+/** An editor's hint has to list the fields of `detail`. Here they are a link away. */
+const withoutFields = ({ description }) => description.replace(/ `detail`: .*/s, '');
 const defaultOf = (entry) => (entry.default === 'undefined' ? '' : code(unquote(entry.default ?? '')));
 
 const signatureOf = ({ name, parameters = [] }) =>
@@ -52,7 +54,7 @@ const KINDS = [
     ({ members }) => members.filter(({ kind }) => kind === 'method'),
     { Method: (method) => code(signatureOf(method)), Description: described },
   ],
-  ['Events', ({ events }) => events, { Event: named, Detail: detailLink, Description: described }],
+  ['Events', ({ events }) => events, { Event: named, Detail: detailLink, Description: withoutFields }],
   ['Slots', ({ slots }) => slots, { Slot: (slot) => named(slot) || '(default)', Description: described }],
   ['Parts', ({ cssParts }) => cssParts, { Part: named, Description: described }],
   [
@@ -67,9 +69,10 @@ const KINDS = [
   ],
 ];
 
-/** `<slider-lightbox>` has most of its names from the slider, and those are described only there. */
+/** A name that an element shares with the slider is described only there. */
 function asOnSlider(element, slider, entriesOf) {
-  if (element.tagName !== 'slider-lightbox') return [];
+  if (element === slider) return [];
+
   const isAlike = (a, b) => a.name === b.name && a.description === b.description;
   return (entriesOf(element) ?? []).filter((entry) =>
     entriesOf(slider)?.some((each) => isAlike(each, entry)),

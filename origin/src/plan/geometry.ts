@@ -42,6 +42,7 @@ export const cuts = (mode: string): boolean => /^(l?fill|crop|thumb|auto|fill_pa
 
 /** The box that was asked for, with any missing side worked out. Not yet rounded. */
 function boxFor(source: Size, { mode, width, height, aspectRatio, ignoreAspectRatio }: SizeRequest): Size {
+  // Cloudinary publishes no rule for `ar_` beside both sides. Here it is ignored.
   if (width && height) return { width, height };
   if (!aspectRatio && ignoreAspectRatio) {
     return { width: width ?? source.width, height: height ?? source.height };

@@ -49,6 +49,7 @@ export function keepPart(
   if (mode !== 'crop' || gravity || (position.x ?? position.y) === undefined) {
     return cut(picture, framing, align(scaled, canvas, gravity ?? 'center', x, y));
   }
+  // Cloudinary publishes no rule for a crop past the edge. With a gravity it has moved back inside; here it is cut short.
   const region = overlap(scaled, canvas, { left: Math.round(x), top: Math.round(y) });
   if (!region)
     throw badRequest(`x_ and y_ put the crop outside the ${picture.width}x${picture.height} picture`);

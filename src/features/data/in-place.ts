@@ -9,7 +9,10 @@ import { type View, viewOf } from '../../model/view.js';
 const offsetIn = ({ layout, index, scene }: View): number =>
   layout.startOf(index) - positionOf(layout, scene);
 
-/** Pages count from the first slide, so the current one would jump when others come and go. This keeps it where it is. */
+/**
+ * Pages count from the first slide, so the current one would jump when others come and go. This keeps it where it is,
+ * unless that would leave an empty space at an end. With `rows`, it may get another place on its page.
+ */
 export function keepInPlace({ navigation }: Slider, before: View, now: View): void {
   const offset = offsetIn(before);
   // One that rests between pages has kept its place already.

@@ -15,6 +15,7 @@ export interface Survey {
 /** With no selector, the slides are the children, a forwarded slot's elements, and the `<slider-slide>`s in a wrapper. */
 export function survey(host: Element, selector: string, hidden: ReadonlySet<Element>): Survey {
   const found: Survey = { slides: [], wrappers: [], others: [], between: [] };
+  // The selector does not look inside the elements that a `<slot>` passes on.
   const matches = new Set(host.querySelectorAll(selector || 'slider-slide'));
   // With no box, a link could not take focus. So one that holds a single slide is that slide.
   for (const link of host.querySelectorAll('a[href],button'))

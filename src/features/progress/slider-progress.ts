@@ -78,6 +78,7 @@ export class SliderProgress extends ControlElement {
     const bars = [...this.renderRoot.querySelectorAll<HTMLElement>('[part=bar]')];
     if (!slider || !bars.length || SHAPES[this.shape]) return;
     const segmented = bars.length > 1;
+    // A ring is painted again for each frame, so it costs more than a bar, which is only scaled.
     const styleAt = (share: number): Record<string, string> =>
       this.shape === 'ring' ? { strokeDashoffset: `${1 - share}px` } : { transform: `scaleX(${share})` };
     const timed = this.#showsTime;
