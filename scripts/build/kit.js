@@ -7,7 +7,7 @@ const KIT_FILE = resolve('src/cdn/kit.ts');
 
 /** Large, without state, and not used by the core: each feature that needs one of these has its own copy. */
 const COPIED =
-  /^(cloudinary\/|dom\/(image-source|embed-frame|lazy-loaders|create|shown-picture|picture-slide)|model\/(embed-address|srcset))/;
+  /^(cloudinary\/|dom\/(image-source|embed-player|lazy-loaders|create|shown-picture|picture-slide)|model\/(embed-address|srcset))/;
 
 const nameOf = (id) => relative('src', id).replaceAll('\\', '/');
 

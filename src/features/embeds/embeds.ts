@@ -1,5 +1,5 @@
 import { Feature } from '../../core/feature.js';
-import { slideElementsOf } from '../../dom/slides.js';
+import { slideElementsOf, summaryOf } from '../../dom/slides.js';
 import { warnUnreadable } from '../../dom/warn.js';
 import { embedAddress } from '../../model/embed-address.js';
 import { pageAddress } from '../../model/values.js';
@@ -30,12 +30,12 @@ export class Embeds extends Feature {
         // In a ticker, slides that are out of sight can still be used.
         const isInView = mode === 'continuous' ? navigation.view.live.includes(index) : frame.live;
         if (!isInView) embed.close();
-        embed.draw(host.labelEmbed);
+        embed.name(host.labelEmbed, summaryOf(slide));
       }
     }
     this.#keepOnly(wanted);
     // The slider cannot see focus that is in another document, and so would not pass it on.
-    if (hadFocus && !hadFocus.isOpen) frames.byIndex.get(host.index)?.element.focus({ preventScroll: true });
+    if (hadFocus && !hadFocus.frame) frames.byIndex.get(host.index)?.element.focus({ preventScroll: true });
   }
 
   #embedFor(slide: HTMLElement, written: string): Embed | undefined {
@@ -59,7 +59,7 @@ export class Embeds extends Feature {
   }
 
   #hold(): void {
-    const isPlaying = [...this.#bySlide.values()].some((embed) => embed.isOpen);
+    const isPlaying = [...this.#bySlide.values()].some((embed) => embed.frame);
     this.slider.hold('embed', isPlaying);
   }
 }

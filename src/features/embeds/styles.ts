@@ -27,8 +27,7 @@ export const styles = css`
     box-shadow: 0 0 0 4px #000;
   }
   /* The icon is cut from a border, which forced colours keep. */
-  button::before {
-    content: '';
+  i {
     border: 18px solid;
     clip-path: path('M11 8.6A2 2 0 0 1 14 6.9L29.6 16.3A2 2 0 0 1 29.6 19.7L14 29.1A2 2 0 0 1 11 27.4Z');
   }

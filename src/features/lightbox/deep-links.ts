@@ -5,7 +5,7 @@ import { windowOf } from '../../dom/watchers.js';
 import { isRoute, namesView } from '../../model/fragments.js';
 import type { Gallery } from './gallery.js';
 import { readView, viewFragment } from './view-address.js';
-import type { Way } from './way-back.js';
+import type { Way } from './page-return.js';
 
 /** Whether Back stays on this page. `location.replace()` changes the fragment and makes no entry. */
 function hasEntryBefore({ navigation, location }: Window): boolean {

@@ -5,7 +5,7 @@ import { windowOf } from '../../dom/platform.js';
 import type { Scope } from '../../dom/scope.js';
 import { directionOfKey } from '../../model/axis.js';
 import { WheelGesture } from '../../model/wheel-gesture.js';
-import type { Reel } from './reel.js';
+import type { InnerSlider } from './inner-slider.js';
 import { takeZoomKey } from './zoom-controls.js';
 
 /** A wheel's notch is at least this long, and a trackpad's events come closer together than this. */
@@ -17,7 +17,7 @@ const TAKES_ESCAPE = 'input,textarea,dialog,[popover],[aria-expanded=true],[role
 export const isFromActions = (event: Event): boolean =>
   pathUpTo(event).some((element) => element.matches('slot[name=lightbox-actions]'));
 
-const step = ({ element }: Reel, direction: number): unknown =>
+const step = ({ element }: InnerSlider, direction: number): unknown =>
   emit(element, 'slider-request', { page: element.page + direction });
 
 /** What happens in the dialog is not for the slider's own listeners, nor for a modal or a smooth scroller around it. */
@@ -42,7 +42,7 @@ export function keepInputIn(scope: Scope, dialog: HTMLElement): void {
   scope.listen(dialog, 'touchmove', (event) => event.stopPropagation(), { passive: true });
 }
 
-export function answerKeys(scope: Scope, dialog: HTMLElement, reel: Reel): void {
+export function answerKeys(scope: Scope, dialog: HTMLElement, inner: InnerSlider): void {
   const onKey = (event: KeyboardEvent): void => {
     const { key } = event;
     const path = pathUpTo(event, dialog);
@@ -52,15 +52,15 @@ export function answerKeys(scope: Scope, dialog: HTMLElement, reel: Reel): void 
     // Thumbnails have their own use for these keys, and so has a caption that scrolls.
     if (isOn('.strip') && /^(Arrow|Home|End)/.test(key)) return;
     if (isOn('.caption') && /Up|Down/.test(key)) return;
-    if (!takeZoomKey(event, (factor) => reel.stage?.magnify(factor), reel.stage)) {
+    if (!takeZoomKey(event, (factor) => inner.stage?.magnify(factor), inner.stage)) {
       const direction = directionOfKey(key, {
         vertical: false,
         sign: getComputedStyle(dialog).direction === 'rtl' ? -1 : 1,
       });
       if (hasModifier(event)) return;
-      if (direction) step(reel, direction);
+      if (direction) step(inner, direction);
       else if (key === 'Home' || key === 'End')
-        emit(reel.element, 'slider-request', { index: key === 'End' ? reel.count - 1 : 0 });
+        emit(inner.element, 'slider-request', { index: key === 'End' ? inner.count - 1 : 0 });
       else return;
     }
     event.preventDefault();
@@ -69,7 +69,12 @@ export function answerKeys(scope: Scope, dialog: HTMLElement, reel: Reel): void 
 }
 
 /** No turn of the wheel reaches the page. One that nothing else has used `moves` to the next picture, if wanted. */
-export function answerWheel(scope: Scope, dialog: HTMLElement, reel: Reel, moves: () => boolean): void {
+export function answerWheel(
+  scope: Scope,
+  dialog: HTMLElement,
+  inner: InnerSlider,
+  moves: () => boolean,
+): void {
   const flick = new WheelGesture();
   let lastTime = -Infinity;
   const onWheel = (event: WheelEvent): void => {
@@ -82,7 +87,7 @@ export function answerWheel(scope: Scope, dialog: HTMLElement, reel: Reel, moves
     if (defaultPrevented || event.ctrlKey || !isUpright || !moves()) return;
     const isNotch = timeStamp - lastTime > STREAM_MS && (deltaMode || Math.abs(deltaY) >= NOTCH_PX);
     lastTime = timeStamp;
-    if (flick.add(timeStamp, deltaY, 0) || isNotch) step(reel, Math.sign(deltaY));
+    if (flick.add(timeStamp, deltaY, 0) || isNotch) step(inner, Math.sign(deltaY));
   };
   scope.listen(dialog, 'wheel', onWheel, { passive: false });
 }

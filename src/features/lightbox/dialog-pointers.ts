@@ -4,33 +4,26 @@ import type { Scope } from '../../dom/scope.js';
 import { isFromActions } from './dialog-input.js';
 import { ZoomGestures } from './gestures.js';
 import { MORPH } from './morph.js';
-import type { Reel } from './reel.js';
+import type { DialogView } from './template.js';
 import { UNZOOMED } from './zoom.js';
 
 /** A drag closes it from this far, or with this speed in px per ms. */
 const PULL_PX = 100;
 const PULL_SPEED = 0.5;
 
-interface Parts {
-  room: HTMLElement;
-  shade: HTMLElement;
-  caption: HTMLElement;
-  close(): void;
-}
-
-export function answerPointers(scope: Scope, dialog: HTMLElement, reel: Reel, parts: Parts): void {
-  const { room, shade, caption, close } = parts;
+export function answerPointers(scope: Scope, dialog: HTMLElement, view: DialogView): void {
+  const { inner, room, shade, caption, close } = view;
   const isOnPicture = (event: Event): boolean =>
-    event.composedPath().includes(reel.stage?.box as EventTarget);
+    event.composedPath().includes(inner.stage?.box as EventTarget);
   const pull = (distance: number, speed?: number): void => {
     const isHeld = speed === undefined;
     if (!isHeld && (Math.abs(distance) > PULL_PX || speed * Math.sign(distance) > PULL_SPEED)) return close();
-    reel.stage?.show({ ...UNZOOMED, y: isHeld ? distance : 0 }, isHeld ? 0 : MORPH.duration);
+    inner.stage?.show({ ...UNZOOMED, y: isHeld ? distance : 0 }, isHeld ? 0 : MORPH.duration);
     shade.style.opacity = isHeld ? `${1 - Math.abs(distance) / (PULL_PX * 5)}` : '';
   };
-  const toggleControls = (): unknown => !reel.stage?.player && room.classList.toggle('bare');
-  const gestures = new ZoomGestures(reel.element, {
-    stageAt: (event, isPinch) => (!isPinch && isOnControl(event, reel.element) ? undefined : reel.stage),
+  const toggleControls = (): unknown => !inner.stage?.player && room.classList.toggle('bare');
+  const gestures = new ZoomGestures(inner.element, {
+    stageAt: (event, isPinch) => (!isPinch && isOnControl(event, inner.element) ? undefined : inner.stage),
     tapZooms: isOnPicture,
     pull,
     tap: toggleControls,
@@ -48,7 +41,7 @@ export function answerPointers(scope: Scope, dialog: HTMLElement, reel: Reel, pa
     if (event.composedPath().includes(caption) || isFromActions(event)) return;
     keepFromLinks(event);
     event.stopPropagation();
-    const isBeside = event.composedPath().includes(reel.element) && !isOnPicture(event);
+    const isBeside = event.composedPath().includes(inner.element) && !isOnPicture(event);
     if (isBeside && !isOnControl(event, dialog) && event.detail === 1) close();
   });
 }

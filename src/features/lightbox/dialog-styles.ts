@@ -51,7 +51,6 @@ export const dialogStyles = css`
     grid-area: 1 / 1;
   }
   .room > [hidden],
-  .tools > [hidden],
   dialog ::part(play) {
     display: none;
   }

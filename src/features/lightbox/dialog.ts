@@ -1,19 +1,18 @@
+import { render } from 'lit';
+import { requestFeature } from '../../core/loader.js';
 import { create } from '../../dom/create.js';
 import { hostOf } from '../../dom/event-path.js';
 import { animate, setModal } from '../../dom/platform.js';
 import { Scope } from '../../dom/scope.js';
 import { SizeWatcher, windowOf } from '../../dom/watchers.js';
-import { Bar } from './bar.js';
 import { Caption } from './caption.js';
 import { answerKeys, answerWheel, keepInputIn } from './dialog-input.js';
 import { answerLinks } from './dialog-links.js';
 import { answerPointers } from './dialog-pointers.js';
 import type { Gallery, LightboxHost } from './gallery.js';
 import { MORPH, morphFromSlide } from './morph.js';
-import { Reel } from './reel.js';
-import { isFullScreen } from './tool-fullscreen.js';
-import type { Tool } from './tool.js';
-import { makeTools } from './tools.js';
+import { InnerSlider } from './inner-slider.js';
+import { dialogTemplate, type DialogView, isFullScreen } from './template.js';
 
 export interface DialogOptions {
   close(): void;
@@ -41,13 +40,14 @@ function zoomOf(element?: Element | null): number {
 /** What is on screen for one opening of the lightbox. */
 export class LightboxDialog extends Scope {
   readonly element = create('dialog', { tabIndex: -1 });
-  readonly reel: Reel;
+  readonly inner: InnerSlider;
   readonly #room = create('div', { className: 'room' });
   readonly #shade = create('div', { className: 'shade' });
   readonly #caption: Caption;
-  readonly #bar: Bar;
-  readonly #tools: Tool[];
+  readonly #view: DialogView;
   #gutter?: Animation;
+  /** Lets a slideshow go on, which a magnified picture or a player has kept waiting. */
+  #release?: () => void;
 
   constructor(
     private readonly gallery: Gallery,
@@ -59,55 +59,55 @@ export class LightboxDialog extends Scope {
     const room = this.#room;
     this.#caption = new Caption(host);
     this.onEnd(() => this.#caption.takeBack());
-    this.reel = new Reel(gallery, options.isAsked, () => this.#update());
-    this.#tools = makeTools({ host, reel: this.reel, room, scope: this, fragment: options.fragment });
-    this.#bar = new Bar(
+    this.inner = new InnerSlider(gallery, options.isAsked, () => this.#update());
+    this.#view = {
+      ...options,
       gallery,
-      this.#tools.flatMap(({ buttons }) => buttons ?? []),
-      options.close,
-    );
+      room,
+      inner: this.inner,
+      shade: this.#shade,
+      caption: this.#caption.element,
+    };
     element.setAttribute('part', 'lightbox');
     element.ariaLabel = nameOf(host);
-    const panels = this.#tools.flatMap(({ panel }) => panel ?? []);
-    room.append(this.#shade, this.#bar.element, this.reel.element, this.#caption.element, ...panels);
     element.append(room);
+    render(dialogTemplate(this.#view), room);
+    // The slideshow's bar is no child of the slider, which would ask for it.
+    if (host.lightboxTools.includes('slideshow')) requestFeature('progress', host);
   }
 
   open(): void {
-    const { element, reel } = this;
+    const { element, inner } = this;
     // Under a page's `zoom`, the window and the pointer would be measured in other pixels than the picture.
     element.style.zoom = `${1 / zoomOf(this.gallery.host)}`;
     keepInputIn(this, element);
     answerLinks(this, element, this.#caption, this.options.closeForLink);
-    answerKeys(this, element, reel);
-    answerWheel(this, element, reel, () => this.gallery.host.wheel);
-    answerPointers(this, element, reel, {
-      room: this.#room,
-      shade: this.#shade,
-      caption: this.#caption.element,
-      close: this.options.close,
-    });
-    this.listen(windowOf(element), 'online', () => reel.retry());
+    answerKeys(this, element, inner);
+    answerWheel(this, element, inner, () => this.gallery.host.wheel);
+    answerPointers(this, element, this.#view);
+    this.listen(this.#room, 'fullscreenchange', () => this.#update());
+    this.listen(inner.element, 'slider-autoplay', () => this.#update());
+    this.listen(windowOf(element), 'online', () => inner.retry());
     const measure = (): void => {
-      reel.resize({ width: reel.element.clientWidth, height: reel.element.clientHeight });
+      inner.resize({ width: inner.element.clientWidth, height: inner.element.clientHeight });
       this.#caption.measure();
     };
     // With no box, because the host has been hidden, it would block a page on which nothing is to be seen.
     const watcher = new SizeWatcher(element, () => (element.clientWidth ? measure() : this.options.close()));
-    watcher.watch([reel.element]);
+    watcher.watch([inner.element]);
     this.onEnd(() => {
       watcher.stop();
       this.#gutter?.cancel();
     });
     this.onEnd(() => setModal(element, false));
-    reel.wake();
+    inner.wake();
     // The thumbnails take their room before the picture is fitted to what is left.
     this.#update();
     setModal(element, true);
     // Orca says nothing of a button that takes focus as the page behind goes inert, but it does name a dialog.
     element.focus();
     measure();
-    reel.follow();
+    inner.follow();
     this.fade(false);
   }
 
@@ -118,7 +118,7 @@ export class LightboxDialog extends Scope {
 
   /** The picture grows from its place or shrinks `back` to it, or else fades with the rest. */
   fade(back: boolean): Animation {
-    const { stage, element: slider } = this.reel;
+    const { stage, element: slider } = this.inner;
     const morphs = stage && morphFromSlide(stage, back);
     if (back) {
       slider.pause();
@@ -143,10 +143,16 @@ export class LightboxDialog extends Scope {
     );
   }
 
+  #holdSlideshow(isHeld: boolean): void {
+    const release = this.#release;
+    this.#release = isHeld ? (release ?? this.inner.element.hold()) : undefined;
+    if (!isHeld) release?.();
+  }
+
   #update(): void {
-    this.#bar.update();
-    for (const tool of this.#tools) tool.update?.();
-    const { stage } = this.reel;
+    const { stage } = this.inner;
+    render(dialogTemplate(this.#view), this.#room);
+    this.#holdSlideshow(!!(stage?.isZoomed || stage?.player?.keepsStage));
     this.#caption.show(stage?.picture.caption);
     this.#caption.keepClearOf(stage);
     // A player takes every tap for itself, so none could bring the controls back.

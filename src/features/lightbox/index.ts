@@ -7,10 +7,10 @@ import { iconStyles } from './icon-styles.js';
 import { Magnifier } from './magnifier.js';
 import { PageLightbox } from './page-lightbox.js';
 import { pageStyles } from './page-styles.js';
-import { ReelSource } from './reel-source.js';
+import { InnerSource } from './inner-source.js';
 import { SliderLightbox } from './slider-lightbox.js';
 import { Zoomable } from './zoomable.js';
 
 lightboxSeam.styles = [buttonStyles, dialogStyles, iconStyles, pageStyles];
 lightboxSeam.makeDriver = (host, setIndex) => new PageLightbox(host, setIndex);
-installFeature('lightbox', [Zoomable, Magnifier, ExpandButtons, SliderLightbox, ReelSource]);
+installFeature('lightbox', [Zoomable, Magnifier, ExpandButtons, SliderLightbox, InnerSource]);

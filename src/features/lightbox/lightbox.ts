@@ -14,7 +14,7 @@ import type { Gallery } from './gallery.js';
 import { HistoryEntry } from './history-entry.js';
 import { markIn } from './history-mark.js';
 import { lockScrolling } from './scroll-lock.js';
-import { type Way, WayBack } from './way-back.js';
+import { type Way, PageReturn } from './page-return.js';
 
 export interface LightboxHooks {
   willOpen?(): void;
@@ -25,7 +25,7 @@ export interface LightboxHooks {
 interface Opening {
   dialog: LightboxDialog;
   entry: HistoryEntry;
-  wayBack: WayBack;
+  pageReturn: PageReturn;
   closing?: boolean;
 }
 
@@ -80,7 +80,7 @@ export class Lightbox extends Scope {
     this.#links.followOpeningAddress();
     const open = this.#open;
     if (!open || open.closing) return;
-    open.dialog.reel.follow();
+    open.dialog.inner.follow();
     if (this.gallery.count) open.entry.note(this.#links.fragment);
     else this.#close();
   }
@@ -110,7 +110,7 @@ export class Lightbox extends Scope {
       this.#open?.entry === entry && (isBack ? close() : this.#finish(true));
     const entry: HistoryEntry = new HistoryEntry(windowOf(host), onGone, cameFrom);
     lastShown = new WeakRef(this);
-    this.#open = { dialog, entry, wayBack: new WayBack(gallery, way) };
+    this.#open = { dialog, entry, pageReturn: new PageReturn(gallery, way) };
     dialog.onEnd(lockScrolling(host));
     dialog.listen(dialog.element, 'cancel', (event) => {
       // A file field among the page's actions has a `cancel` too.
@@ -144,7 +144,7 @@ export class Lightbox extends Scope {
       .then(() => open.dialog.leaveFullScreen())
       .then(() => {
         if (this.#open !== open) return;
-        open.wayBack.reveal();
+        open.pageReturn.reveal();
         open.dialog.fade(true).finished.then(finish, finish);
       });
   }
@@ -152,14 +152,14 @@ export class Lightbox extends Scope {
   /** Closes it at once. If the page `navigates`, the focus and the scroll position are its own affair. */
   #finish(navigates = false): Promise<unknown> | undefined {
     const { host } = this.gallery;
-    const { dialog, entry, wayBack } = this.#open ?? {};
+    const { dialog, entry, pageReturn } = this.#open ?? {};
     if (!dialog) return undefined;
     this.#open = undefined;
     dialog.end();
     dialog.element.remove();
     const left = entry!.leave();
     this.hooks.hasClosed?.(left);
-    if (host.isConnected && !navigates) wayBack!.focus();
+    if (host.isConnected && !navigates) pageReturn!.focus();
     emit(host, 'slider-lightbox', { open: false, index: host.index });
     return left;
   }

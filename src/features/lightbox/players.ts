@@ -1,7 +1,6 @@
 import { create } from '../../dom/create.js';
-import { embedFrame } from '../../dom/embed-frame.js';
+import { EmbedPlayer } from '../../dom/embed-player.js';
 import { setPlaying } from '../../dom/platform.js';
-import { iconButton } from './buttons.js';
 import type { LightboxHost } from './gallery.js';
 import type { Picture } from './picture.js';
 
@@ -54,32 +53,18 @@ function videoPlayer(
   };
 }
 
-/** Asks nothing of the other site until it starts, and silences it by taking the frame away. */
 function embedPlayer(picture: Picture, box: HTMLElement, onChange: () => void, host: LightboxHost): Player {
-  let frame: HTMLIFrameElement | undefined;
-  const play = (): void => {
-    const hadFocus = button.matches(':focus');
-    frame = box.appendChild(embedFrame(picture.embed!, picture.alt || host.labelEmbed));
-    if (hadFocus) frame.focus();
-    button.remove();
-    onChange();
-  };
-  const button = iconButton('embed-play', play);
-  button.ariaLabel = [host.labelEmbed, picture.alt].filter(Boolean).join(', ');
-  button.setAttribute('part', 'embed-play');
+  const player = new EmbedPlayer(picture.embed!, box, onChange);
   const poster = picture.smallAt(POSTER_BOX);
-  box.replaceChildren(...(poster ? [create('img', { alt: '', src: poster, draggable: false })] : []), button);
+  if (poster) box.prepend(create('img', { alt: '', src: poster, draggable: false }));
+  player.name(host.labelEmbed, picture.alt);
   return {
     shape: 16 / 9,
     get keepsStage() {
-      return !!frame;
+      return !!player.frame;
     },
-    start: (isAsking) => isAsking && play(),
-    stop() {
-      frame?.remove();
-      frame = undefined;
-      box.append(button);
-    },
+    start: (isAsking) => isAsking && player.open(),
+    stop: () => player.close(),
   };
 }
 

@@ -34,6 +34,9 @@ export const stageStyles = css`
     color-scheme: normal;
     background: #fff;
   }
+  .large > [hidden] {
+    display: none;
+  }
   .large > .embed-play {
     width: 72px;
     height: 72px;

@@ -3,7 +3,7 @@ import { animate, animationsOf } from '../../dom/platform.js';
 import { prefersReducedMotion, windowOf } from '../../dom/watchers.js';
 import { wordings } from '../../dom/wording.js';
 import type { LightboxHost } from './gallery.js';
-import { declaredShapeOf, groundOf, placeholderOf } from './ground.js';
+import { declaredShapeOf, backgroundOf, placeholderOf } from './backgrounds.js';
 import { EASING, morphFrom } from './morph.js';
 import type { Picture } from './picture.js';
 import { type Player, playerFor } from './players.js';
@@ -61,7 +61,8 @@ export class Stage {
     const { host } = options;
     const refit = (): void => this.#refit();
     this.player = playerFor(picture, this.box, refit, host);
-    if (!this.player) this.#renditions = new Renditions(picture, this.box, refit, groundOf(picture, host));
+    if (!this.player)
+      this.#renditions = new Renditions(picture, this.box, refit, backgroundOf(picture, host));
     this.#showStatus();
     this.resize(view);
   }

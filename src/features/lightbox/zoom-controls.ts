@@ -1,27 +1,32 @@
-import { iconButton } from './buttons.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { LightboxHost } from './gallery.js';
 import type { Stage } from './stage.js';
 
 const STEP_FACTOR = 2;
 const KEY_PAN_PX = 100;
 
-/** The two zoom buttons. */
-export class ZoomControls {
-  readonly buttons = [1 / STEP_FACTOR, STEP_FACTOR].map((factor) =>
-    iconButton(factor > 1 ? 'zoom-in' : 'zoom-out', () => this.magnify(factor)),
-  );
-
-  constructor(
-    private readonly host: LightboxHost,
-    private readonly magnify: (factor: number) => void,
-  ) {}
-
-  /** `scale` of `maxScale` is how far the picture is magnified. */
-  update(scale: number, maxScale: number): void {
-    const [out, inwards] = this.buttons;
-    Object.assign(out!, { ariaLabel: this.host.labelZoomOut, ariaDisabled: scale <= 1 });
-    Object.assign(inwards!, { ariaLabel: this.host.labelZoomIn, ariaDisabled: scale >= maxScale });
-  }
+/** The two zoom buttons. With no `stage`, a picture may yet come, so zooming in is on offer. */
+export function zoomButtons(
+  host: LightboxHost,
+  stage: Stage | undefined,
+  magnify: (factor: number) => void,
+  part?: string,
+): TemplateResult[] {
+  const button = (name: string, label: string, disabled: boolean, factor: number): TemplateResult =>
+    html`<button
+      type="button"
+      class=${name}
+      part=${part ?? nothing}
+      aria-label=${label}
+      aria-disabled=${disabled}
+      @click=${() => magnify(factor)}
+    >
+      <i></i>
+    </button>`;
+  return [
+    button('zoom-out', host.labelZoomOut, !stage?.isZoomed, 1 / STEP_FACTOR),
+    button('zoom-in', host.labelZoomIn, !!stage && stage.zoom.scale >= stage.room.maxScale, STEP_FACTOR),
+  ];
 }
 
 /** Gives true if the key was for zooming, or for panning a picture that is magnified. */

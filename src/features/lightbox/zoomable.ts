@@ -1,3 +1,4 @@
+import { render } from 'lit';
 import { Feature, type Slider } from '../../core/feature.js';
 import { create } from '../../dom/create.js';
 import { keepClick } from '../../dom/ancestors.js';
@@ -9,7 +10,7 @@ import { canBeMagnified, layStageOver } from './in-place.js';
 import type { Picture } from './picture.js';
 import { pictureAt, pictureIn } from './slide-picture.js';
 import type { Stage } from './stage.js';
-import { takeZoomKey, ZoomControls } from './zoom-controls.js';
+import { takeZoomKey, zoomButtons } from './zoom-controls.js';
 
 /** Magnifies a picture where it is. A stage is laid over it, so the page's own image is left alone. */
 export class Zoomable extends Feature {
@@ -19,7 +20,6 @@ export class Zoomable extends Feature {
   #stage?: Stage;
   /** How far the visitor has asked to magnify a picture that has not arrived. */
   #owed = 1;
-  readonly #controls = new ZoomControls(this.host, (factor) => this.#magnify(factor));
   readonly #bar = create('div', { className: 'corner', onclick: keepClick });
 
   override start(): void {
@@ -34,7 +34,6 @@ export class Zoomable extends Feature {
     });
     const watcher = new SizeWatcher(host, () => this.moved());
     watcher.watch([viewport]);
-    this.#bar.append(...this.#controls.buttons);
     this.listen(host.shadowRoot!, 'keydown', (event) => this.#key(event));
     this.listen(host, 'slider-image-load', () => this.#magnifyLate());
     this.onEnd(() => {
@@ -100,7 +99,10 @@ export class Zoomable extends Feature {
 
   #update(): void {
     const stage = this.#stage;
-    this.#controls.update(stage?.zoom.scale ?? 1, stage?.room.maxScale ?? Infinity);
+    render(
+      zoomButtons(this.host, stage, (factor) => this.#magnify(factor)),
+      this.#bar,
+    );
     this.slider.hold('zoom', !!stage?.isZoomed);
   }
 

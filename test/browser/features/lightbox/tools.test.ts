@@ -127,6 +127,28 @@ describe('lightbox-tools', () => {
     await until(() => Math.abs(offCentre()) < 10);
   });
 
+  itWithDevTools('keeps the current thumbnail in view when a phone is turned', async () => {
+    const turn = (width, height) =>
+      devTools('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: 1, mobile: false });
+    const size = [innerWidth, innerHeight];
+    const { element, path } = await article('lightbox-tools="thumbnails"', () => '');
+    element.items = Array.from({ length: 40 }, (_, at) => `${path}/${at}`);
+    const middle = () => {
+      const { left, width } = rect(part(part(element, 'lightbox-thumbnails'), 'dot-current'));
+      return left + width / 2;
+    };
+    try {
+      await turn(844, 390);
+      element.openLightbox(20);
+      await shown(element, '20');
+      await until(() => Math.abs(middle() - 844 / 2) < 10);
+      await turn(390, 844);
+      await until(() => Math.abs(middle() - 390 / 2) < 10);
+    } finally {
+      await turn(...size);
+    }
+  });
+
   it('plays a slideshow under the mouse, with its progress', async () => {
     const { element } = await gallery('lightbox lightbox-tools="slideshow" interval="1000"');
     element.openLightbox();

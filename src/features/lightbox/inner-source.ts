@@ -3,19 +3,19 @@ import { Frame } from '../../core/frame.js';
 import type { Loading, SlideSource, Strategies } from '../../core/strategies.js';
 
 /** What the lightbox's own slider asks of the lightbox. */
-export interface ReelHooks extends SlideSource, Loading {
+export interface InnerHooks extends SlideSource, Loading {
   /** A slide has a frame, and must be a child of the slider. */
   attach(slide: HTMLElement): void;
   detach(slide: HTMLElement): void;
 }
 
 /** The sliders that are a lightbox's own. */
-export const reels = new WeakMap<Element, ReelHooks>();
+export const innerSliders = new WeakMap<Element, InnerHooks>();
 
-class ReelFrame extends Frame {
+class InnerFrame extends Frame {
   constructor(
     slide: HTMLElement,
-    private readonly hooks: ReelHooks,
+    private readonly hooks: InnerHooks,
   ) {
     super(slide);
   }
@@ -31,16 +31,16 @@ class ReelFrame extends Frame {
   }
 }
 
-/** Has a lightbox's own slider take its slides from the lightbox. */
-export class ReelSource extends Feature {
+/** Has a lightbox's own slider take its slides from the lightbox. `items` would cost each lightbox two more features. */
+export class InnerSource extends Feature {
   /** The lightbox loads its pictures itself. */
   static override priority = 1;
-  static override applies = ({ host }: Slider): boolean => reels.has(host);
+  static override applies = ({ host }: Slider): boolean => innerSliders.has(host);
 
-  readonly #hooks = reels.get(this.host)!;
+  readonly #hooks = innerSliders.get(this.host)!;
   override readonly strategies: Strategies = {
     source: this.#hooks,
     loading: this.#hooks,
-    makeFrame: (slide) => new ReelFrame(slide, this.#hooks),
+    makeFrame: (slide) => new InnerFrame(slide, this.#hooks),
   };
 }

@@ -5,8 +5,8 @@ import { emit } from '../../dom/emit.js';
 import type { ChangeCause } from '../../model/events.js';
 import { modulo } from '../../model/numbers.js';
 import type { Gallery } from './gallery.js';
-import { describe, ReelSlides, SlideStore } from './reel-slides.js';
-import { type ReelHooks, reels } from './reel-source.js';
+import { describe, InnerSlides, SlideStore } from './inner-slides.js';
+import { type InnerHooks, innerSliders } from './inner-source.js';
 import { Stage } from './stage.js';
 import { type Size, UNZOOMED } from './zoom.js';
 
@@ -24,9 +24,9 @@ const SHARED = [
 const UNZOOM_MS = 250;
 
 /** The lightbox's own slider. Only the current picture and its neighbours have a stage, however long the list. */
-export class Reel implements ReelHooks {
+export class InnerSlider implements InnerHooks {
   readonly element = create('image-slider', {
-    id: 'lightbox-reel',
+    id: 'lightbox-slider',
     pagination: 'none',
     arrowsSide: 'inside',
     role: 'group',
@@ -48,7 +48,7 @@ export class Reel implements ReelHooks {
     const { element } = this;
     this.#store = new SlideStore(gallery);
     this.#isAsked = isAsked;
-    reels.set(element, this);
+    innerSliders.set(element, this);
     element.setAttribute('exportparts', 'previous:lightbox-previous,next:lightbox-next');
     // The mouse is always over a slider that fills the window.
     element.setAttribute('hold-on', 'press');
@@ -85,7 +85,7 @@ export class Reel implements ReelHooks {
     if (revision !== this.#revision || !this.#slides) {
       this.#revision = revision;
       this.#store.forget();
-      this.#slides = new ReelSlides(gallery, this.#store, element);
+      this.#slides = new InnerSlides(gallery, this.#store, element);
       liveSliders.get(element)?.arrangement.children.invalidate();
     }
     const { count, position } = gallery;
@@ -102,7 +102,7 @@ export class Reel implements ReelHooks {
   }
 
   findSlides(): SlideList {
-    return this.#slides ?? new ReelSlides(this.gallery, this.#store, this.element);
+    return this.#slides ?? new InnerSlides(this.gallery, this.#store, this.element);
   }
 
   /** A long move would load a large picture for every slide that it passed. */

@@ -1,5 +1,5 @@
 import { create } from '../../dom/create.js';
-import { type MakeTool, toolButton } from './tool.js';
+import type { Stage } from './stage.js';
 import { decoded } from './view-address.js';
 
 /** Long enough for the browser to have begun saving. */
@@ -29,13 +29,4 @@ async function save(address: string, shown?: string): Promise<void> {
   link.click();
 }
 
-export const download: MakeTool = ({ host, reel }) => {
-  const button = toolButton('download', () =>
-    save(reel.stage!.file, reel.stage!.box.querySelector('img')?.src),
-  );
-  const update = (): void => {
-    button.ariaLabel = host.labelDownload;
-    button.ariaDisabled = `${!reel.stage || !!reel.stage.picture.embed}`;
-  };
-  return { buttons: [button], update };
-};
+export const download = ({ file, box }: Stage): Promise<void> => save(file, box.querySelector('img')?.src);

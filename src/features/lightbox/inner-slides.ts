@@ -1,7 +1,7 @@
 import type { SlideList } from '../../core/slide-list.js';
 import { create } from '../../dom/create.js';
 import type { Gallery } from './gallery.js';
-import { groundOf } from './ground.js';
+import { backgroundOf } from './backgrounds.js';
 import type { Picture } from './picture.js';
 
 /** Room for a strip of thumbnails, besides the slides that have frames. */
@@ -41,7 +41,7 @@ export class SlideStore {
 /** Gives a slide what its thumbnail and its announcement are made from. */
 export function describe(slide: HTMLElement, { host }: Gallery, picture?: Picture): HTMLElement {
   const hasThumbnail = picture && host.lightboxTools.includes('thumbnails');
-  if (hasThumbnail) Object.assign(slide, { thumbnailStyle: groundOf(picture, host) });
+  if (hasThumbnail) Object.assign(slide, { thumbnailStyle: backgroundOf(picture, host) });
   // `data-embed` gets a thumbnail its badge. Unlike `embed`, it gives the slide no play button.
   const wanted = {
     alt: picture?.alt,
@@ -56,7 +56,7 @@ export function describe(slide: HTMLElement, { host }: Gallery, picture?: Pictur
 }
 
 /** The pictures of a gallery as the slides of a slider. A new list stands for each change to them. */
-export class ReelSlides implements SlideList {
+export class InnerSlides implements SlideList {
   readonly isSparse = true;
   readonly length: number;
 

@@ -9,7 +9,7 @@ export type Way = 'picture' | 'call' | 'link' | 'address';
 const IN_VIEW = 0.6;
 
 /** Where the page and the focus go when the lightbox closes. */
-export class WayBack {
+export class PageReturn {
   readonly #opener?: Element;
   /** Whether the visitor came by a control of the page's own, to which the browser gives focus back. */
   readonly #isFromOutside: boolean;

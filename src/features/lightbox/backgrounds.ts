@@ -11,14 +11,14 @@ const BLUR_BOX = { width: 32, height: 24 };
 const urlOf = (address: string): string => `url(${JSON.stringify(address)})`;
 
 /** A gradient or a photo that fills its box is a ground. A pattern or an ornament would be blown up. */
-function imageGroundOf({ backgroundImage, backgroundSize }: CSSStyleDeclaration): string[] {
+function backgroundImageOf({ backgroundImage, backgroundSize }: CSSStyleDeclaration): string[] {
   const fills =
     backgroundSize === 'cover' || (!backgroundImage.includes('url(') && !/\d/.test(backgroundSize));
   return fills && backgroundImage && backgroundImage !== 'none' ? [backgroundImage] : [];
 }
 
 /** The styles that keep a drawing with clear parts on the colours that are behind it on the page. */
-export function groundOf({ holder, source }: Picture, host: Element): Partial<CSSStyleDeclaration> {
+export function backgroundOf({ holder, source }: Picture, host: Element): Partial<CSSStyleDeclaration> {
   // A dark theme often inverts its drawings, and the filter would invert their ground too.
   const { filter } = getComputedStyle(holder);
   if (/invert\((1|0\.[5-9])/.test(filter)) return { filter, background: '#fff' };
@@ -28,7 +28,7 @@ export function groundOf({ holder, source }: Picture, host: Element): Partial<CS
   for (let at: Element | undefined = start; at; at = at.parentElement ?? hostOf(at.getRootNode())) {
     const style = getComputedStyle(at);
     const colour = style.backgroundColor;
-    layers.push(...imageGroundOf(style));
+    layers.push(...backgroundImageOf(style));
     if (colour && colour !== 'rgba(0, 0, 0, 0)') layers.push(`linear-gradient(${colour} 0 0)`);
   }
   // The page's own canvas is light, unless its root says otherwise.
