@@ -9,7 +9,7 @@ import { accessibility } from './accessibility.js';
 import { lateStart, visit } from './arrival.js';
 import { dataMemory, dataMove, dataStart } from './data.js';
 import { drag } from './drag.js';
-import { articleSize, lightboxSize, opening, zoom } from './lightbox.js';
+import { articleSize, lightboxSize, oneFigureOf, opening, zoom } from './lightbox.js';
 import { blocking, cls, images, lazySize, size, start } from './loading.js';
 import { append, memory, photoListHtml, scale } from './long-lists.js';
 import { blocked, idle, move } from './motion.js';
@@ -108,6 +108,7 @@ export const METRICS = {
     subjects: ['ours-article', 'ours-grid', 'photoswipe'],
     variants: { 20: { slides: 20 }, 200: { slides: 200 }, '2k': { slides: 2000 } },
   },
+  'opening-figure': { measure: opening, runs: 3, subjects: ['ours-article'], page: oneFigureOf(2000) },
   zoom: {
     measure: zoom,
     runs: 3,

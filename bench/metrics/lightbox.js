@@ -27,6 +27,15 @@ export async function articleSize(tab) {
   return bytesServed(tab);
 }
 
+/** An article whose linked pictures all share one figure, which code and selectors may search once for each. */
+export function oneFigureOf(length) {
+  const picture = (_, at) =>
+    `<a href="/img/0/${at}.jpg"><img loading="lazy" src="/img/0/${at}.jpg" width="960" height="540" alt=""></a>`;
+  return {
+    markup: `<slider-lightbox><figure>${Array.from({ length }, picture).join('')}</figure></slider-lightbox>`,
+  };
+}
+
 /** From a click on the first picture until all is at rest, with the code loaded. The first opening also compiles it. */
 export async function opening(tab) {
   await tab.load();

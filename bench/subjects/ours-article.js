@@ -3,7 +3,7 @@ import ours from './ours.js';
 
 export default {
   ...ours,
-  metrics: ['article-size', 'opening'],
+  metrics: ['article-size', 'opening', 'opening-figure'],
   html: (slides) =>
     `<slider-lightbox>${slides.map((slide, index) => `<figure><a href="/img/0/${index}.jpg">${slide}</a></figure>`).join('')}</slider-lightbox>`,
   // Nothing is fetched until a picture is reached for.

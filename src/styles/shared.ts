@@ -73,8 +73,9 @@ export const SHARED = {
   scroller: UNDRAWN,
   /** The same for a slide or a control. */
   bare: UNDRAWN,
-  /** A selector for a figure that is a photo with its caption, unlike a quote with a portrait. */
-  photoAlone: ':not(:has(> :not(img, a, picture, figcaption)))',
+  /** A selector for a figure that is a photo with its caption, unlike a quote with a portrait.
+      A browser asks this for each picture in the figure, so the count ends the search in a long one. */
+  photoAlone: ':not(:has(> :is(:nth-child(n + 5), :not(img, a, picture, figcaption))))',
   /** A selector for media whose attributes do not give their shape. */
   unsized: ":is(:not([width][height]), [width=''], [width$='%'], [height=''], [height='auto'])",
 };

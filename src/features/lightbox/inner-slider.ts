@@ -169,6 +169,10 @@ export class InnerSlider implements InnerHooks {
     const stage = this.#stages.get(slide);
     this.#current = stage;
     if (stage !== before) {
+      this.#quietly(() => {
+        before?.element.classList.remove('current');
+        stage?.element.classList.add('current');
+      });
       before?.player?.stop();
       before?.show(UNZOOMED, UNZOOM_MS);
       stage?.player?.start(this.#isAsked);

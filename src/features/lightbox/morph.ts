@@ -19,9 +19,10 @@ function styleIn({ room, element }: Stage, box: DOMRect, image: Element, radius:
   const { x, y } = middleAt(objectPosition, picture, box);
   const crop = (side: keyof Size, shift: number): number => ((picture[side] - box[side]) / 2 + shift) / scale;
   const edges = [crop('height', -y), crop('width', x), crop('height', y), crop('width', -x)];
+  const isCropped = radius > 0 || edges.some((edge) => edge * scale > 0.5);
   return {
     transform: transformOf({ x: middle.x + x - origin.x, y: middle.y + y - origin.y, scale }),
-    clipPath: `inset(${edges.join('px ')}px round ${radius / scale}px)`,
+    ...(isCropped && { clipPath: `inset(${edges.join('px ')}px round ${radius / scale}px)` }),
   };
 }
 
@@ -35,8 +36,11 @@ export function morphFrom(
 ): void {
   if (prefersReducedMotion(stage.element)) return;
   const { transform, clipPath } = getComputedStyle(stage.box);
-  const now = { transform: transform || 'none', clipPath: /inset/.test(clipPath) ? clipPath : 'inset(0)' };
   const small = styleIn(stage, box, image, radius);
+  const now: Keyframe = { transform: transform || 'none' };
+  if (/inset/.test(clipPath)) now.clipPath = clipPath;
+  // A clip has the page updated on each frame, where a transform alone is left to the compositor.
+  if (small.clipPath || now.clipPath) for (const end of [small, now]) end.clipPath ??= 'inset(0)';
   animate(stage.box, back ? [now, small] : [small, now], { ...MORPH, fill: back ? 'forwards' : 'none' });
 }
 

@@ -52,8 +52,8 @@ export const stageStyles = css`
     padding: 0.25em 0.75em;
     background: #000a;
   }
-  /* A picture that comes at once shows no sign of waiting. */
-  .waiting::after {
+  /* A picture that comes at once shows no sign of waiting. One out of sight would keep the page busy with it. */
+  .current.waiting::after {
     content: '';
     width: 32px;
     height: 32px;
@@ -78,7 +78,7 @@ export const stageStyles = css`
     }
   }
   @media (prefers-reduced-motion: reduce) {
-    .waiting::after {
+    .current.waiting::after {
       animation-name: lightbox-appear;
     }
   }

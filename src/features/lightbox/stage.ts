@@ -192,7 +192,8 @@ export class Stage {
     this.options.onSettled?.();
     const { width, height } = this.room.picture;
     const hasChanged = Math.hypot(width - picture.width, height - picture.height) > 2;
-    if (hasChanged && !wasMorphing && !this.isZoomed && before.width && this.status !== 'failed')
+    const isSeen = before.width && before.right > 0 && before.left < windowOf(this.box).innerWidth;
+    if (hasChanged && !wasMorphing && !this.isZoomed && isSeen && this.status !== 'failed')
       morphFrom(this, before);
   }
 }
