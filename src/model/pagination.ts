@@ -17,6 +17,7 @@ const MIN_DOTS = 3;
 const MAX_NUMBERS = 11;
 /** Numbers of several digits are wider, so fewer fit on a phone. */
 const NUMBERS_WINDOW = 7;
+const NARROW_NUMBERS_WINDOW = 5;
 /** Of thumbnails and labels, which scroll. */
 const STRIP_WINDOW = 51;
 
@@ -37,4 +38,12 @@ export function buttonsAround(
   const numbers = count > MAX_NUMBERS ? NUMBERS_WINDOW : count;
   const size = areDots(type) ? maxDots : type === 'numbers' ? numbers : STRIP_WINDOW;
   return windowAround(current, size, count);
+}
+
+/** Those of `shown` that give way: a dot that says there are more is smaller, and a narrow row has fewer numbers. */
+export function edgesOf(type: PaginationType, current: number, count: number, shown: number[]): number[] {
+  if (areDots(type)) return [shown[0]!, shown.at(-1)!].filter((at) => at > 0 && at < count - 1);
+  if (type !== 'numbers' || count <= NUMBERS_WINDOW) return [];
+  const kept = windowAround(current, NARROW_NUMBERS_WINDOW, count);
+  return shown.filter((at) => !kept.includes(at));
 }

@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { emit } from '../../dom/emit.js';
 import { Scope } from '../../dom/scope.js';
 import { labelFor } from '../../dom/wording.js';
-import { areDots, buttonsAround, type PaginationType } from '../../model/pagination.js';
+import { buttonsAround, edgesOf, type PaginationType } from '../../model/pagination.js';
 import type { ImageSlider } from '../image-slider/image-slider.js';
 import { type ButtonState, renderButton } from './button.js';
 import { centre } from './centre.js';
@@ -56,11 +56,12 @@ export class Strip<Shown extends Face = Face> extends Scope {
   render({ type, current, count, maxDots, isTimed }: StripState): unknown {
     const shown = buttonsAround(type, current, count, maxDots);
     this.#faces = new Map(shown.map((at) => [at, this.#faces.get(at) ?? this.faceAt(at, count, type)]));
-    this.buttons = shown.map((at, place) => ({
+    const edges = edgesOf(type, current, count, shown);
+    this.buttons = shown.map((at) => ({
       at,
       face: this.#faces.get(at)!,
       isCurrent: at === current,
-      isEdge: areDots(type) && ((place === 0 && at > 0) || (at === shown.at(-1) && at < count - 1)),
+      isEdge: edges.includes(at),
       isTimed,
     }));
     // As the window slides, a picture stays with its button, so that it does not load again. Dots stay where they are.

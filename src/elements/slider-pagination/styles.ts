@@ -147,6 +147,14 @@ export const styles = css`
     border-color: var(--slider-accent, currentColor);
     font-weight: 700;
   }
+  .numbers:not(.column) {
+    container: numbers / inline-size;
+  }
+  @container numbers (width < 20rem) {
+    .edge {
+      display: none;
+    }
+  }
   @media (forced-colors: active) {
     .dots button::before {
       forced-color-adjust: none;

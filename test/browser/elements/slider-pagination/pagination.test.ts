@@ -15,7 +15,7 @@ describe('<slider-pagination>', () => {
   });
 
   it('shows a window of seven numbers in a long list, which fits a phone', async () => {
-    const element = await slider('pagination="numbers" index="199" arrows-side="inside"', 400);
+    const element = await slider('pagination="numbers" index="199" arrows="none"', 400);
     stage.style.width = '320px';
     await click(dots(element).at(-1));
     await expectShowing(element, '202');
@@ -24,6 +24,21 @@ describe('<slider-pagination>', () => {
     for (const dot of dots(element))
       expect(rect(dot).left).to.be.within(rect(element).left, rect(element).right - rect(dot).width);
   });
+
+  for (const [count, index, numbers] of [
+    [400, 199, [198, 199, 200, 201, 202]],
+    [400, 399, [396, 397, 398, 399, 400]],
+    [11, 0, [1, 2, 3, 4, 5]],
+  ] as const) {
+    it(`shows five whole numbers of ${count} at ${index}, beside the arrows on a phone`, async () => {
+      stage.style.width = '320px';
+      const element = await slider(`pagination="numbers" index="${index}"`, count);
+      const shown = dots(element).filter((dot) => dot.checkVisibility());
+      expect(shown.map(({ innerText }) => +innerText)).to.eql(numbers);
+      expect(rect(shown[0]).left).to.be.at.least(rect(element).left);
+      expect(rect(shown[4]).right).to.be.at.most(rect(part(element, 'previous')).left);
+    });
+  }
 
   it('replaces the built-in one, and hides its own children', async () => {
     const element = await slider(

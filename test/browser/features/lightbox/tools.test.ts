@@ -180,6 +180,18 @@ describe('lightbox-tools', () => {
     await expectAccessible((await opened(ALL)).element);
   });
 
+  it("gives a button of the page's own a white focus ring", async () => {
+    const action = '<button slot="lightbox-actions">Add to basket</button>';
+    const { element } = await article('lightbox-tools="none"', (path) => figure(path, 0) + action);
+    element.openLightbox();
+    await shown(element, '0-2400x1200');
+    await press('Tab');
+    const button = element.querySelector('button');
+    await until(() => button.matches(':focus-visible'));
+    const { outlineColor, outlineStyle, outlineWidth } = getComputedStyle(button);
+    expect([outlineColor, outlineStyle, outlineWidth]).to.eql(['rgb(255, 255, 255)', 'solid', '2px']);
+  });
+
   it("fits 320 px with every tool and a button of the page's own", async () => {
     const { path } = imageFolder();
     const { page, window, loadScript } = await openPage(
