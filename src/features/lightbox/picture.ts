@@ -108,11 +108,13 @@ export function describePicture(host: Element & ImageSettings, markup: Markup): 
   const { holder, link, caption } = markup;
   const image = imageOf(holder);
   const embed = frameAddressOf(host, markup.embed);
-  const marked = markup.full || (markup.embed ? '' : link?.href);
-  const full = marked || clipOf(holder);
   const isShown = holder.matches('img,slider-slide');
   const ownSource = pictureAttribute(holder, isShown ? 'src' : 'poster');
   const ownCandidates = isShown ? candidatesOf(chosenSrcsetOf(holder)) : [];
+  // A link to the largest of a `srcset` names nothing new, and a small screen can do with less.
+  const isListed = link?.getAttribute('href') === ownCandidates.at(-1)?.src;
+  const marked = markup.full || (markup.embed || isListed ? '' : link?.href);
+  const full = marked || clipOf(holder);
   const candidates = full ? [] : ownCandidates;
   const src = full || (isShown ? ownSource : '');
   const svg = holder.localName === 'svg' ? (holder as Element as SVGSVGElement) : undefined;

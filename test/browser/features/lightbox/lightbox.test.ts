@@ -412,6 +412,13 @@ describe('what opens the lightbox', () => {
       'a,1600x900',
     ],
     [
+      'a link to the largest of a srcset, which a smaller screen does without',
+      '',
+      (path) =>
+        `<a href="${path}/3200x1800.jpg">${image(path, `sizes="100px" srcset="${path}/160x90 160w, ${path}/1600x900 1600w, ${path}/3200x1800.jpg 3200w"`)}</a>`,
+      '1600x900',
+    ],
+    [
       '<picture>',
       '',
       (path) =>
