@@ -6,6 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { trimBase } from '../../src/cloudinary/split.js';
 import { runExport } from './export/command.js';
+import type { ExportOptions } from './export/export.js';
 import { readJsonFile } from './json-file.js';
 import { listenerFor } from './listener.js';
 import { resolvePaths, type ImageOriginOptions } from './options.js';
@@ -13,6 +14,7 @@ import { createImageOrigin } from './origin.js';
 
 const HELP = `Usage: image-slider-origin <folder> [--port N] [--host H] [--config FILE] [--log]
        image-slider-origin export <folder> --out <dir> [--base <address>] [--title TEXT] [--lang CODE]
+                           [--order name|date] [--download | --no-download]
 
 Serves the images in <folder> at /image/upload/<transformations>/<file>, and answers /health.
 
@@ -25,9 +27,14 @@ Serves the images in <folder> at /image/upload/<transformations>/<file>, and ans
 export writes them as a gallery for a host that serves only files.
 
   --out DIR      Where to write it
-  --base ADDRESS Where DIR will be served, such as /photos/ (default: relative addresses)
+  --base ADDRESS Where DIR will be served, such as /photos/ (default: relative addresses).
+                 A full address, with https://, also gives link previews a picture.
   --title TEXT   The gallery's heading (default: the name of <folder>)
-  --lang CODE    The language of its captions and controls, such as de or pt-BR (default: en)`;
+  --lang CODE    The language of its captions and controls, such as de or pt-BR (default: en)
+  --order ORDER  name, or date for when each photo was taken (default: name)
+  --download     Add a button that saves the largest picture; --no-download removes it
+
+DIR remembers these options until you give another value. --base "" and --title "" restore the defaults.`;
 
 /** How long answers that are under way get to finish after a signal. */
 const GRACE_MS = 5000;
@@ -63,17 +70,23 @@ async function main(): Promise<void> {
       base: { type: 'string' },
       title: { type: 'string' },
       lang: { type: 'string' },
+      order: { type: 'string' },
+      download: { type: 'boolean' },
+      'no-download': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return console.log(HELP);
   const { out, base, title, lang } = values;
+  const order = values.order as ExportOptions['order'];
+  if (values.download && values['no-download']) throw new Error('Give either --download or --no-download.');
+  const download = values['no-download'] ? false : values.download;
   if (positionals[0] === 'export' && (positionals.length > 1 || out !== undefined)) {
     if (positionals.length !== 2 || !out) throw new Error(`Name one folder of images, and --out.\n\n${HELP}`);
-    return runExport({ root: positionals[1]!, out, base, title, lang });
+    return runExport({ root: positionals[1]!, out, base, title, lang, order, download });
   }
-  if ((out ?? base ?? title ?? lang) !== undefined)
-    throw new Error(`--out, --base, --title and --lang belong to export.\n\n${HELP}`);
+  if ((out ?? base ?? title ?? lang ?? order ?? download) !== undefined)
+    throw new Error(`--out, --base, --title, --lang, --order and --download belong to export.\n\n${HELP}`);
   const [root] = positionals;
   if (root === undefined || positionals.length > 1) throw new Error(`Name one folder of images.\n\n${HELP}`);
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {

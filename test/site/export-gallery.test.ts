@@ -1,15 +1,16 @@
 // The exported gallery, as its visitors meet it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
-import { fixture, newFolder, writeFiles } from '../node/origin/harness.js';
+import { exportImages } from '../../origin/src/index.js';
+import { fixture, newFolder, RED, solid, writeFiles } from '../node/origin/harness.js';
 import { described } from '../node/origin/metadata.js';
-import { picturesShow, startBrowser, visit } from './support/browser.js';
+import { startBrowser, visit } from './support/browser.js';
 import { ROOT, serve } from './support/servers.js';
 
 const folder = newFolder();
@@ -24,21 +25,25 @@ const photo = (name: string, caption: string) =>
     .jpeg();
 await writeFiles(photos, {
   '1 Kaffee.jpg': photo('espresso.jpg', 'Kaffee'),
-  '2 Feige.jpg': photo('fig-bowl.jpg', 'Feige'),
-  '3.HEIC': fixture('sideways.heic'),
+  'Obst/2 Feige.jpg': photo('fig-bowl.jpg', 'Feige'),
+  'Obst/3.HEIC': fixture('sideways.heic'),
+  'Weite <i>/Bucht & Berg.jpg': solid(3000, 300, RED).jpeg(),
 });
 
 function publish(): void {
-  const flags = ['--out', out, '--base', '/photos/', '--lang', 'de', '--title', 'Küche & Co'];
+  const flags = ['--out', out, '--base', '/photos/', '--lang', 'de', '--title', 'Küche & Co', '--download'];
   execFileSync(process.execPath, [join(ROOT, 'origin/dist/cli.js'), 'export', photos, ...flags]);
   // As the many hosts that do not add the slash. A path with no extension needs its type spelled out.
   site.files.set('/photos.html', readFileSync(join(out, 'index.html')));
 }
 publish();
 
+const tilesShow = (page: Page) =>
+  page.waitForFunction(() => [...document.images].every((each) => each.naturalWidth));
+
 test('served from outside its folder, as at /photos with no slash, it loads, in German', async () => {
   const problems = await visit(browser, `${site.url}/photos.html`, async (page) => {
-    await picturesShow((await page.$('image-slider'))!);
+    await tilesShow(page);
     assert.deepEqual(
       [await page.title(), await page.$eval('h1', (each) => each.textContent)],
       ['Küche & Co', 'Küche & Co'],
@@ -53,12 +58,19 @@ test('served from outside its folder, as at /photos with no slash, it loads, in 
 const captionIs = (page: Page, text: string) =>
   page.waitForFunction(
     (text) => {
-      const { shadowRoot } = document.querySelector('image-slider')!;
+      const { shadowRoot } = document.querySelector('slider-lightbox')!;
       const caption = shadowRoot?.querySelector('[part=lightbox-caption]');
       return caption?.checkVisibility() && caption.textContent === text;
     },
     {},
     text,
+  );
+
+const addressNames = (page: Page, alt: string) =>
+  page.waitForFunction(
+    (alt) => location.hash === `#view=${document.querySelector(`figure:has([alt="${alt}"])`)!.id}`,
+    {},
+    alt,
   );
 
 test('it fetches only the scripts that it uses, and a click that comes before them opens its photo', async () => {
@@ -75,7 +87,7 @@ test('it fetches only the scripts that it uses, and a click that comes before th
     });
     await page.goto(`${site.url}/photos/`, { waitUntil: 'domcontentloaded' });
     const tiles = () =>
-      page.$$eval('slider-slide > img', (all) =>
+      page.$$eval('figure img', (all) =>
         all
           .map((each) => each.getBoundingClientRect())
           .flatMap(({ x, y, right, bottom }) => [x, y, right, bottom]),
@@ -86,7 +98,7 @@ test('it fetches only the scripts that it uses, and a click that comes before th
     await captionIs(page, 'Feige');
     await page.waitForNetworkIdle();
     await page.keyboard.press('Escape');
-    await page.waitForSelector('image-slider >>> dialog[open]', { hidden: true });
+    await page.waitForSelector('slider-lightbox >>> dialog[open]', { hidden: true });
     const now = await tiles();
     assert.ok(
       before.length && before.every((edge, at) => Math.abs(edge - now[at]!) < 0.5),
@@ -101,26 +113,29 @@ test('it fetches only the scripts that it uses, and a click that comes before th
   );
 });
 
-test("a thumbnail leads to its photo, whose address still opens it once there's a photo before it", async () => {
+test('a thumbnail leads to its photo, whose address outlasts a new photo before it, a new caption and new pixels', async () => {
   let address = '';
   const problems = await visit(browser, `${site.url}/photos/`, async (page) => {
-    await picturesShow((await page.$('image-slider'))!);
+    await tilesShow(page);
     await page.click('img');
     await captionIs(page, 'Kaffee');
-    const thumbnails = await page.$$('image-slider >>> [part=lightbox-thumbnails] >>> img');
-    assert.equal(thumbnails.length, 3);
+    const thumbnails = await page.$$('slider-lightbox >>> [part=lightbox-thumbnails] >>> img');
+    assert.equal(thumbnails.length, 4);
     await page.waitForFunction((...images) => images.every((each) => each.naturalWidth), {}, ...thumbnails);
     await thumbnails[1]!.asLocator().click();
     await captionIs(page, 'Feige');
-    await page.waitForFunction(() => location.hash.startsWith('#view=2-feige-'));
+    await addressNames(page, 'Feige');
     address = page.url();
     await page.waitForNetworkIdle();
   });
 
-  await writeFiles(photos, { '0 Pinsel.jpg': photo('paintbrushes.jpg', 'Pinsel') });
+  await writeFiles(photos, {
+    '0 Pinsel.jpg': photo('paintbrushes.jpg', 'Pinsel'),
+    'Obst/2 Feige.jpg': photo('fig-bowl.jpg', 'Reif').flop(),
+  });
   publish();
   const later = await visit(browser, address, async (page) => {
-    await captionIs(page, 'Feige');
+    await captionIs(page, 'Reif');
     await page.waitForNetworkIdle();
   });
   assert.deepEqual([...problems, ...later], []);
@@ -130,10 +145,96 @@ test('opened from the disk, as its owner first sees it, it has all its scripts',
   const preview = join(folder, 'preview');
   execFileSync(process.execPath, [join(ROOT, 'origin/dist/cli.js'), 'export', photos, '--out', preview]);
   const problems = await visit(browser, pathToFileURL(join(preview, 'index.html')).href, async (page) => {
-    await picturesShow((await page.$('image-slider'))!);
-    await page.click('img[alt=Feige]');
-    await captionIs(page, 'Feige');
-    await page.waitForFunction(() => location.hash.startsWith('#view=2-feige-'));
+    await tilesShow(page);
+    await page.click('img[alt=Kaffee]');
+    await captionIs(page, 'Kaffee');
+    await addressNames(page, 'Kaffee');
   });
   assert.deepEqual(problems, []);
+});
+
+test('by keyboard, the index leads to an album, whose panorama shows its name and saves its largest picture', async () => {
+  const downloadPath = newFolder();
+  const session = await browser.target().createCDPSession();
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
+  const saved = new Promise<void>((resolve) =>
+    session.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
+  );
+  await visit(browser, `${site.url}/photos/`, async (page) => {
+    const names = ['Obst', 'Weite <i>'];
+    assert.deepEqual(await page.$$eval('nav a, h2', (all) => all.map((each) => each.textContent)), [
+      ...names,
+      ...names,
+    ]);
+    for (const key of ['Tab', 'Tab', 'Enter'] as const) await page.keyboard.press(key);
+    await page.waitForSelector('section:last-of-type:target');
+    for (const key of ['Tab', 'Enter'] as const) await page.keyboard.press(key);
+    await captionIs(page, 'Bucht & Berg.jpg');
+    await page.waitForSelector('slider-lightbox >>> img[part=lightbox-image][src$="-1280.webp"]');
+    await page.locator('::-p-aria(Herunterladen)').click();
+    await saved;
+  });
+  const [file] = readdirSync(downloadPath);
+  assert.equal((await sharp(join(downloadPath, file!)).metadata()).width, 3000);
+});
+
+test('an address that a site of format 2 gave out opens its photo', async () => {
+  const stored = join(folder, 'stored');
+  await writeFiles(stored, { 'site.tar.gz': fixture('released-export-2.tar.gz') });
+  execFileSync('tar', ['-xzf', 'site.tar.gz'], { cwd: stored });
+  await exportImages({ root: join(stored, 'photos'), out: join(stored, 'site') });
+  const problems = await visit(browser, `${site.url}/stored/site/#view=boat-e7e7b4dcec2a`, (page) =>
+    captionIs(page, 'A boat'),
+  );
+  assert.deepEqual(problems, []);
+});
+
+test('a long album has full rows of uncropped photos, draws only those near the screen, and never changes its height', async () => {
+  const shapes = [
+    [60, 40],
+    [40, 60],
+    [64, 36],
+    [40, 40],
+    [60, 40],
+    [200, 40],
+    [30, 40],
+  ] as const;
+  const root = newFolder();
+  const files = Array.from({ length: 160 }, (_, at) => [
+    `${at}.png`,
+    solid(...shapes[at % shapes.length]!, RED).png(),
+  ]);
+  await writeFiles(root, Object.fromEntries(files));
+  await exportImages({ root, out: join(folder, 'long') });
+  for (const width of [360, 800, 1300])
+    await visit(browser, 'about:blank', async (page) => {
+      await page.setViewport({ width, height: 600 });
+      await page.goto(`${site.url}/long/`);
+      const last = (await page.$('.rows:last-child figure:last-child img'))!;
+      const height = () => page.evaluate(() => document.documentElement.scrollHeight);
+      const atStart = await height();
+      assert.deepEqual(
+        await last.evaluate((each) => [
+          each.naturalWidth,
+          each.checkVisibility({ contentVisibilityAuto: true }),
+        ]),
+        [0, false],
+      );
+      await last.scrollIntoView();
+      await page.waitForFunction((each) => each.naturalWidth, {}, last);
+      assert.equal(await height(), atStart);
+
+      const faults = await page.$$eval('figure img', (all) => {
+        const edge = document.querySelector('h1')!.getBoundingClientRect().right;
+        const boxes = all.map((each) => each.getBoundingClientRect());
+        return boxes.flatMap((box, at) => {
+          const shape = Number(all[at]!.getAttribute('width')) / Number(all[at]!.getAttribute('height'));
+          const next = boxes[at + 1];
+          if (Math.abs(box.width / shape - box.height) > 0.5) return `${at} is cropped`;
+          if (!next || Math.abs(next.bottom - box.bottom) < 0.5) return [];
+          return Math.abs(box.right - edge) < 1 && next.top > box.bottom ? [] : `${at} ends a ragged row`;
+        });
+      });
+      assert.deepEqual(faults, [], `at ${width} px`);
+    });
 });

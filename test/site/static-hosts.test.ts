@@ -80,17 +80,17 @@ test('export names the file that it cannot read, and describes the rest in order
 
 test('its gallery works under a sub-path, shifts nothing, and keeps a caption as text', async () => {
   const problems = await visit(browser, `${site.url}/sub/site/`, async (page) => {
-    await picturesShow((await page.$('image-slider'))!);
+    await page.waitForFunction(() => [...document.images].every((each) => each.naturalWidth));
     const shifts = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {});
       observer.observe({ type: 'layout-shift', buffered: true });
       return observer.takeRecords().length;
     });
     await page.click('img');
-    assert.deepEqual(
-      [shifts, await page.$eval('image-slider >>> [part=lightbox-caption]', (each) => each.textContent)],
-      [0, CAPTION],
-    );
+    const caption = await page.waitForSelector('slider-lightbox >>> [part=lightbox-caption]', {
+      visible: true,
+    });
+    assert.deepEqual([shifts, await caption!.evaluate((each) => each.textContent)], [0, CAPTION]);
     await page.waitForNetworkIdle();
   });
   assert.deepEqual(problems, []);

@@ -1,17 +1,26 @@
 import { existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import pMap from 'p-map';
 import { append } from '../groups.js';
-import { readExportOptions, type ExportOptions, type ExportSettings } from './export-options.js';
+import {
+  DEFAULT_OPTIONS,
+  readExportOptions,
+  type ExportOptions,
+  type ExportSettings,
+  type GalleryOptions,
+} from './export-options.js';
 import { isWithin, PARTIAL, type Omission } from './files.js';
-import { checkGallery, listedPhotos, writeGallery } from './gallery.js';
+import { checkGallery, listedPhotos, optionsOfPages, writeGallery } from './gallery.js';
 import { ImageFolder, type PictureRecord } from './image-folder.js';
 import { Listing } from './listing.js';
 import { whileLocked } from './lock.js';
+import { readMemory, writeMemory } from './memory.js';
+import { byDate } from './order.js';
 import { sortFiles, type Original } from './originals.js';
 import { planSite, type Plan } from './plan.js';
 import { isTaken, take, type Outcome } from './shot.js';
+import { placesOfPages, placeTiles, type Tile } from './places.js';
 import { filesIn, type Found } from './walk.js';
 
 export type { ExportOptions };
@@ -78,22 +87,24 @@ function removedBy({ shown, gone }: Plan, records: PictureRecord[]): ExportResul
 }
 
 /** In an order that the next run can make good, wherever this one stops. */
-function carryOut({ shown, aliases, gone }: Plan, folder: ImageFolder, settings: ExportSettings): void {
+function carryOut(
+  { aliases, gone }: Plan,
+  shown: Tile[],
+  folder: ImageFolder,
+  out: string,
+  options: GalleryOptions,
+): void {
   const sources = new Map<string, string[]>();
   for (const { photo, source } of shown) if (source) append(sources, photo.name, source);
   for (const [record, name] of aliases) folder.note(record, sources.get(name), name);
   for (const { photo } of shown) folder.note(photo, sources.get(photo.name));
-  writeGallery(
-    settings.out,
-    shown.map(({ photo }) => photo),
-    settings,
-  );
+  writeGallery(out, shown, options);
   // Only now, when no page names them any more.
   for (const record of gone) folder.remove(record);
 }
 
 async function publish(settings: ExportSettings, options: ExportOptions): Promise<ExportResult> {
-  const { out, images } = settings;
+  const { root, out, images, given } = settings;
   const { shots, passedOver } = sortFiles(findFiles(settings));
   if (!shots.length) {
     // An empty folder may be a disk that is not plugged in, so it takes nothing down.
@@ -103,6 +114,12 @@ async function publish(settings: ExportSettings, options: ExportOptions): Promis
     throw new Error(`The folder ${options.root} has no pictures.${advice}`);
   }
   checkGallery(out);
+  const memory = readMemory(out);
+  const chosen = {
+    ...DEFAULT_OPTIONS,
+    ...(memory?.options ?? optionsOfPages(out, basename(root))),
+    ...given,
+  };
   for (const path of [out, images]) rmSync(join(path, PARTIAL), { force: true });
 
   const listed = listedPhotos(out);
@@ -129,7 +146,11 @@ async function publish(settings: ExportSettings, options: ExportOptions): Promis
   const plan = planSite(outcomes, listing, folder);
   const removed = removedBy(plan, folder.records);
   if (!plan.shown.length || !(outcomes.some(isTaken) || removed.length)) return result;
-  carryOut(plan, folder, settings);
+  const shown = chosen.order === 'date' ? byDate(plan.shown, listing.entries) : plan.shown;
+  const tiles = placeTiles(shown, memory?.places ?? placesOfPages(listing, folder), plan.aliases, folder);
+  // First, since it holds what an earlier format has told only through the files that are about to change.
+  writeMemory(out, { options: chosen, places: tiles.map(({ place }) => place) });
+  carryOut(plan, tiles, folder, out, { ...chosen, title: chosen.title || basename(root) });
   return { ...result, removed, withoutAlt: plan.shown.filter(({ photo }) => !photo.alt).length };
 }
 

@@ -1,11 +1,16 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, extname, join, sep } from 'node:path';
+import { basename, dirname, extname, join, posix, sep } from 'node:path';
 import { SOURCE_EXTENSIONS } from '../formats.js';
 import { reasonOf } from '../log.js';
 
 export const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
 export const extensionOf = (name: string): string => extname(name).slice(1).toLowerCase();
 export const isPhoto = (name: string): boolean => SOURCE_EXTENSIONS.includes(extensionOf(name));
+
+/** The sub-folder of a file, or a folder's own path. It is empty at the top. */
+export const albumOf = (file: string): string =>
+  file.slice(0, Math.max(file.lastIndexOf('/'), 0)).normalize();
+export const fileNameOf = (file: string): string => posix.basename(file).normalize();
 
 const SYSTEM_REASONS: Record<string, string> = {
   EACCES: 'there is no permission to read it',

@@ -54,9 +54,14 @@ export class ImageFolder {
 
   add(picture: Picture, renditions: Buffer[]): void {
     mkdirSync(this.#folder, { recursive: true });
+    const before = this.#records.get(picture.name);
+    // A panorama that gets wider renditions keeps its files, which another encoder would not give to the byte.
+    const kept = before ? this.#renditionPaths(before).filter(existsSync) : [];
     // The record comes first and goes last, so an interrupted run leaves no rendition without one.
-    this.note(picture, this.#records.get(picture.name)?.sources ?? []);
-    this.#renditionPaths(picture).forEach((path, at) => writeWhole(path, renditions[at]!));
+    this.note(picture, before?.sources ?? []);
+    this.#renditionPaths(picture).forEach(
+      (path, at) => kept.includes(path) || writeWhole(path, renditions[at]!),
+    );
   }
 
   /** Writes a picture's record, if that has changed. It holds no words, so none can outlive their caption. */

@@ -38,9 +38,10 @@ export class Listing {
         .map((record) => ({ alt: '', caption: '', ...record }));
     this.entries = photos.map((photo) => {
       append(this.#byName, photo.name, photo);
-      const { sources, pixels } = folder.recordOf(photo.name)!;
+      // The record is ahead of the list if a run has widened a panorama and was then interrupted.
+      const { sources, pixels, widths, height } = folder.recordOf(photo.name)!;
       const copy = this.#byName.get(photo.name)!.length - 1;
-      return { photo: { ...photo, pixels }, source: sources?.[copy] ?? sources?.[0] };
+      return { photo: { ...photo, pixels, widths, height }, source: sources?.[copy] ?? sources?.[0] };
     });
     for (const entry of this.entries) append(this.#byKey, keyOf(entry), entry);
   }

@@ -1,5 +1,6 @@
 // Decides what the gallery shows, and what becomes of every other picture in the site. It writes nothing.
 import { append } from '../groups.js';
+import { albumOf } from './files.js';
 import { FORMAT, type ImageFolder, type PictureRecord } from './image-folder.js';
 import { keyOf, keysOf, type Entry, type Listing } from './listing.js';
 import { sourceOf } from './names.js';
@@ -54,7 +55,10 @@ function heldEntries(
 
   for (const entry of entries) {
     const holder = holderOf(entry);
-    if (holder) append(held, holder, entry);
+    if (!holder) continue;
+    // The formats before 3 noted no album, so the folder that cannot be read stands for those within it.
+    const album = (holder.endsWith('/') && entry.photo.album) || albumOf(holder);
+    append(held, holder, { ...entry, photo: { ...entry.photo, album } });
   }
   return held;
 }

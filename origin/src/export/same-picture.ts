@@ -4,19 +4,23 @@ import { append } from '../groups.js';
 import type { ImageFolder } from './image-folder.js';
 import { keyOf, keysOf, type Entry } from './listing.js';
 import { digestIn, digestOf, firstFormatDigest } from './names.js';
-import type { Picture } from './photo.js';
+import { FULL_WIDTH, type Picture } from './photo.js';
 import type { Found } from './walk.js';
 
 /** A picture of the new gallery, with its file if that could be read. */
-export type Shown = Entry & { original?: Found };
+export type Shown = Entry & { original?: Found & { takenAt?: number } };
 
 /** Gives a way to find, among `candidates`, the one that shows exactly what an earlier picture does. */
 export function samePictureAmong(
   candidates: Shown[],
   folder: ImageFolder,
 ): (earlier: Entry) => Shown | undefined {
-  const filesProof = (picture: Picture): string | undefined =>
-    folder.madeBefore(picture.name) && digestOf(Buffer.concat(folder.readRenditions(picture)), Infinity);
+  function filesProof(picture: Picture): string | undefined {
+    if (!folder.madeBefore(picture.name)) return undefined;
+    // The pictures that need this proof are older than a panorama's wider renditions.
+    const widths = picture.widths.filter((width) => width <= FULL_WIDTH);
+    return digestOf(Buffer.concat(folder.readRenditions({ ...picture, widths })), Infinity);
+  }
 
   function index(proofsOf: (candidate: Shown) => (string | undefined)[]): Map<string, Shown[]> {
     const byProof = new Map<string, Shown[]>();

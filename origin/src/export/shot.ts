@@ -1,19 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { readMetadata } from '../metadata/blocks.js';
 import { MAX_XMP_BYTES, Xmp } from '../metadata/xmp.js';
-import { whyUnreadable, type Omission } from './files.js';
+import { albumOf, whyUnreadable, type Omission } from './files.js';
 import type { ImageFolder } from './image-folder.js';
 import type { Listing } from './listing.js';
 import { nameOf } from './names.js';
 import { shownInstead, type Original } from './originals.js';
-import { makePhoto, openPhoto, type Photo } from './photo.js';
+import { lacksWideRenditions, makePhoto, openPhoto, type Photo } from './photo.js';
+import { timeTaken } from './time-taken.js';
 import { isTwin } from './twins.js';
 import { wordsOf } from './words.js';
 
 /** What came of one file. */
 export type Outcome = Original &
   (
-    | { kind: 'made' | 'unchanged'; photo: Photo; brokenSidecar?: Omission }
+    | { kind: 'made' | 'unchanged'; photo: Photo; takenAt?: number; brokenSidecar?: Omission }
     | { kind: 'skipped' | 'passedOver'; reason: string }
   );
 
@@ -40,12 +42,14 @@ async function read(original: Original, folder: ImageFolder): Promise<[Taken, Bu
   // Read on every run, since a sidecar changes without its photo.
   const beside = sidecar && Xmp.parse(readSidecar(sidecar.path));
   const brokenSidecar = sidecar && !beside ? { file: sidecar.file, reason: BROKEN_SIDECAR } : undefined;
-  const words = wordsOf(bytes, header, beside);
+  const metadata = readMetadata(bytes, header);
   const name = nameOf(file, bytes);
-  const before = folder.madeBefore(name);
+  const made = folder.madeBefore(name);
+  const before = made && !lacksWideRenditions(made, header) ? made : undefined;
   const [look, renditions] = before ? [before] : await makePhoto(bytes, header);
-  const photo = { ...look, name, ...words };
-  return [{ ...original, kind: before ? 'unchanged' : 'made', photo, brokenSidecar }, renditions];
+  const photo = { ...look, name, ...wordsOf(metadata, beside), album: albumOf(file) };
+  const takenAt = timeTaken(metadata, beside);
+  return [{ ...original, kind: before ? 'unchanged' : 'made', photo, takenAt, brokenSidecar }, renditions];
 }
 
 /** Publishes a file, unless it is a copy of one of `siblings`, the earlier files of its name. */

@@ -1,8 +1,5 @@
-import type { Metadata } from 'sharp';
-import { blocksOf } from '../metadata/blocks.js';
-import { readExif } from '../metadata/exif.js';
-import { readIptc } from '../metadata/iptc.js';
-import { Xmp, type Property } from '../metadata/xmp.js';
+import type { PhotoMetadata } from '../metadata/blocks.js';
+import type { Property, Xmp } from '../metadata/xmp.js';
 import { isFiller } from './filler.js';
 
 export interface Words {
@@ -20,11 +17,7 @@ const ALT_TEXT: Property = ['http://iptc.org/std/Iptc4xmpCore/1.0/xmlns/', 'AltT
  * A photo's alt text and caption. Nothing else is taken, so no location is.
  * @param beside The XMP file beside the photo. An editor that writes one leaves the photo as it was, so it is the newer.
  */
-export function wordsOf(bytes: Buffer, header: Metadata, beside?: Xmp): Words {
-  const blocks = blocksOf(bytes, header);
-  const xmp = blocks.xmp && Xmp.parse(blocks.xmp);
-  const iptc = blocks.iptc ? readIptc(blocks.iptc) : {};
-  const exif = blocks.exif ? readExif(blocks.exif) : {};
+export function wordsOf({ xmp, iptc, exif }: PhotoMetadata, beside?: Xmp): Words {
   const firstOf = (...texts: (string | undefined)[]): string =>
     texts
       .map((text = '') => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())

@@ -11,6 +11,10 @@ export interface Exif {
   orientation?: number;
   /** When the photo was taken, in milliseconds by the camera's clock. */
   takenAt?: number;
+  /** The milliseconds past that second, which tell the frames of a burst apart. */
+  takenAtFraction?: number;
+  /** When it became a file, as a scan does long after it was taken. */
+  digitizedAt?: number;
 }
 
 /** exif-reader gives bytes for a text that is not ASCII. What follows a NUL is padding. */
@@ -18,6 +22,10 @@ const textOf = (value: unknown): string | undefined =>
   (Buffer.isBuffer(value) ? decodeText(value) : typeof value === 'string' ? value : undefined)?.split(
     '\0',
   )[0];
+
+/** A camera whose clock was never set writes zeros, which exif-reader takes for a day of 1899. */
+const timeOf = (date: unknown): number | undefined =>
+  date instanceof Date && Number(date) !== Date.UTC(0, -1, 0) ? Number(date) || undefined : undefined;
 
 /** `block` is EXIF, or a whole TIFF file. */
 export function readExif(block: Buffer): Exif {
@@ -30,7 +38,9 @@ export function readExif(block: Buffer): Exif {
       make: textOf(Make),
       model: textOf(Model),
       orientation: Orientation,
-      takenAt: Number(Photo?.DateTimeOriginal) || undefined,
+      takenAt: timeOf(Photo?.DateTimeOriginal),
+      takenAtFraction: parseFloat(`0.${textOf(Photo?.SubSecTimeOriginal)?.trim()}`) * 1000,
+      digitizedAt: timeOf(Photo?.DateTimeDigitized),
     };
   } catch {
     return {};

@@ -1,10 +1,16 @@
 import { decodeText } from './text.js';
 
-export type Iptc = Partial<Record<'caption' | 'title' | 'headline', string>>;
+export type Iptc = Partial<Record<'caption' | 'title' | 'headline' | 'date' | 'time', string>>;
 
 const MARKER = 0x1c;
 const TEXT_RECORD = 2;
-const FIELDS: Record<number, keyof Iptc> = { 5: 'title', 105: 'headline', 120: 'caption' };
+const FIELDS: Record<number, keyof Iptc> = {
+  5: 'title',
+  55: 'date',
+  60: 'time',
+  105: 'headline',
+  120: 'caption',
+};
 const PHOTOSHOP_RESOURCE = Buffer.from('8BIM\x04\x04', 'latin1');
 
 /** In a JPEG, IPTC is one of Photoshop's resources: a name that is padded to an even length, a size, and the data. */

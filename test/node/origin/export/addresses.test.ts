@@ -103,5 +103,4 @@ test('a linked folder whose disk is away stays published', async () => {
     ['disk.2024/'],
   );
   assert.deepEqual(contents(), before);
-  assert.doesNotMatch(JSON.stringify(before), /disk/);
 });

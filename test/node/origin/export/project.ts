@@ -7,7 +7,8 @@ import { join } from 'node:path';
 import { mock } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { exportImages, type ExportOptions } from '../../../../origin/src/index.js';
-import type { Slide } from '../../../../origin/src/export/pages.js';
+import type { Slide } from '../../../../origin/src/export/slides.js';
+import { decodeHTML } from 'entities';
 import { newFolder, RED, solid, writeFiles } from '../harness.js';
 
 const CLI = fileURLToPath(new URL('../../../../origin/src/cli.ts', import.meta.url));
@@ -31,6 +32,14 @@ export async function project(files: Parameters<typeof writeFiles>[1]) {
         encoding: 'utf8',
       }),
     slides: (): Slide[] => JSON.parse(readFileSync(join(out, 'slides.json'), 'utf8')),
+    /** The photos of the gallery's page: the `#view=` ids that open each, its own first, and its caption. */
+    tiles: () =>
+      [
+        ...readFileSync(join(out, 'index.html'), 'utf8').matchAll(/<figure.*<figcaption>(.*)<\/figcaption>/g),
+      ].map(([figure, caption]) => ({
+        ids: figure.match(/(?<= id=")[^"]+/g)!,
+        caption: decodeHTML(caption!),
+      })),
     /** Every address that `slides.json` names. */
     addresses: (): string[] => [...new Set(read('slides.json').match(/images\/[\w-]+\.webp/g))],
     missing: (addresses: string[]) => addresses.filter((address) => !existsSync(join(out, address))),

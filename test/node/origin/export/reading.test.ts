@@ -85,7 +85,7 @@ test('a small SVG is drawn large and sharp, and a small bitmap is not enlarged',
   });
   await run();
   const [drawing, bitmap] = slides();
-  assert.deepEqual([drawing!.width, drawing!.height, bitmap!.width], [2560, 1280, 40]);
+  assert.deepEqual([drawing!.width, drawing!.height, bitmap!.width], [4434, 2217, 40]);
   const alpha = await sharp(join(out, drawing!.src)).extractChannel('alpha').raw().toBuffer();
   assert.deepEqual([alpha[636], alpha[644]], [255, 0]);
 });

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import sharp from 'sharp';
 import { fixture, writeFiles } from '../harness.js';
-import { project, stoppedAt, withoutPermission } from './project.js';
+import { jpeg, project, stoppedAt, withoutPermission } from './project.js';
 
 /** With its photos unpacked anew, so with other dates. */
 async function unpacked(archive: string) {
@@ -112,9 +112,10 @@ test('format 1: photos that cannot be read during the upgrade stay published', a
 const LEAKED = /car-47a2d5b696b4|phone-235a137b8063|twin-26800c308142/;
 
 test('format 2: the first export says what it clears away, and keeps every other address', async () => {
-  const { command, run, served, missing, read, contents } = await secondFormat();
+  const { command, run, served, missing, read, slides, contents } = await secondFormat();
   const kept = served.filter((address) => !LEAKED.test(address));
-  const before = [kept.map(read), read('slides.json')];
+  const listed = () => slides().map((slide) => ({ ...slide, album: undefined }));
+  const before = [kept.map(read), listed()];
   assert.match(JSON.stringify(contents()), /Withdrawn name/);
   const { status, stdout } = command();
   assert.deepEqual(
@@ -128,7 +129,7 @@ test('format 2: the first export says what it clears away, and keeps every other
     ].sort((a, b) => a.split('images/')[1]!.localeCompare(b.split('images/')[1]!)),
   );
   assert.match(stdout, /^0 made, 10 unchanged, 0 skipped, 2 passed over, 5 removed\. /m);
-  assert.deepEqual([status, missing(served).length, kept.map(read), read('slides.json')], [0, 5, ...before]);
+  assert.deepEqual([status, missing(served).length, kept.map(read), listed()], [0, 5, ...before]);
   assert.doesNotMatch(JSON.stringify(contents()), /Withdrawn name/);
   assert.deepEqual([(await run()).removed, missing(kept)], [[], []]);
 });
@@ -151,4 +152,67 @@ test('format 2: an upgrade that is interrupted ends as one that is not', async (
     await run();
     assert.deepEqual(contents(), whole.contents(), `stopped at step ${stop}`);
   }
+});
+
+test('format 2: each #view= address that was ever published opens its photo, also after later edits', async () => {
+  const { root, run, read, tiles, missing } = await secondFormat();
+  const held = read('index.html').match(/(?<=<slider-slide id=")[^"]+/g)!;
+  // These had stopped working, by a rename, a new caption and a retouch.
+  const lapsed = ['before-fcc7a3ebb7cc', 'guest-a8e5f55f9621', 'car-47a2d5b696b4'];
+  const captions = () =>
+    [...held, ...lapsed].map((id) =>
+      tiles()
+        .flatMap(({ ids, caption }) => (ids.includes(id) ? caption : []))
+        .join(),
+    );
+  await run();
+  const guest = tiles().find(({ ids }) => ids.includes('guest-294d997b0f96'))!.caption;
+  const expected = (boat: string, car: string) => [
+    ...['IMG_0001.jpg', 'after.jpg', 'IMG_0001.jpg', boat, car, guest, 'Müller Straße.jpg', 'phone.jpg'],
+    ...['twin.jpg', '写真.png', 'after.jpg', guest, car],
+  ];
+  assert.deepEqual(captions(), expected('A boat', 'car.png'));
+  await retouchBoat(root);
+  renameSync(join(root, 'car.png'), join(root, 'b/van.png'));
+  await run();
+  assert.deepEqual(captions(), expected('boat.jpg', 'van.png'));
+  assert.equal(missing(['images/boat-e7e7b4dcec2a-160.webp']).length, 1);
+});
+
+async function withPanorama(format: number) {
+  const site = await project({});
+  const folder = dirname(site.root);
+  execFileSync('tar', ['-xzf', '-', '-C', folder], { input: fixture('released-panorama.tar.gz') });
+  renameSync(join(folder, `site-${format}`), site.out);
+  return site;
+}
+
+for (const format of [1, 2])
+  for (const isRenamed of [false, true])
+    test(`format ${format}: a panorama ${isRenamed ? 'with a new name ' : ''}gets wider pictures, and keeps those that it had`, async () => {
+      const { root, run, addresses, read, slides } = await withPanorama(format);
+      const published = addresses();
+      const before = published.map(read);
+      if (isRenamed) renameSync(join(root, 'bay.jpg'), join(root, 'gulf.jpg'));
+      for (const made of [1, 0]) {
+        assert.equal((await run()).made, made);
+        assert.deepEqual([slides()[0]!.width, published.map(read)], [3000, before]);
+      }
+    });
+
+test('format 2: a panorama that was being widened leaves no picture behind', async () => {
+  const { root, run, contents } = await withPanorama(2);
+  await assert.rejects(run({ onProgress: () => assert.fail('stopped') }), /stopped/);
+  await writeFiles(root, { 'other.jpg': jpeg() });
+  await withoutPermission([join(root, 'bay.jpg')], run);
+  rmSync(join(root, 'bay.jpg'));
+  await run();
+  assert.doesNotMatch(Object.keys(contents()).join(), /bay/);
+});
+
+test('format 2: the title, the language and the base of its page are remembered', async () => {
+  const { out, run, slides } = await withPanorama(2);
+  await run();
+  assert.match(readFileSync(join(out, 'index.html'), 'utf8'), /lang="de"[^]*<h1>Küste &#38; Meer</);
+  assert.match(slides()[0]!.src, /^\/bay\/images\//);
 });

@@ -28,7 +28,7 @@ test('a blurred number plate takes the sharp picture down', async () => {
   const before = addresses();
   await writeFiles(root, { 'car.jpg': await car(5) });
   const { removed } = await run();
-  assert.deepEqual([before.length, missing(before)], [6, before]);
+  assert.deepEqual([before.length, missing(before)], [7, before]);
   assert.deepEqual(removed, [{ what: 'picture', file: before[0]!.replace(/\d+\.webp/, '*.webp') }]);
 });
 
