@@ -4,6 +4,7 @@ import library, { type Sharp, type SharpOptions } from 'sharp';
 export const STEP_SECONDS = 30;
 
 // libvips cannot reuse work on bytes from memory, yet its cache would keep their decoders alive.
+// This holds for the whole process, so also for a host's own use of sharp.
 library.cache(false);
 
 export const sharp = (input: Buffer | SharpOptions, options?: SharpOptions): Sharp =>

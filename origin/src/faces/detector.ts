@@ -8,7 +8,7 @@ import { isInSight, type Box } from './box.js';
 import { faceNetwork, type NetworkFiles, type Preview } from './network.js';
 
 export const DETECTOR_PACKAGES = ['@vladmandic/face-api', '@tensorflow/tfjs-backend-wasm'];
-/** The size at which the network looks at a picture. */
+/** The size at which the network looks at a picture, so it can miss small faces in a crowd. */
 const PREVIEW_SIDE = 512;
 
 export type Detector = Thread<NetworkFiles, Preview, Box[]>;

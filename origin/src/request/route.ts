@@ -11,7 +11,7 @@ export interface Route {
   encodedId: string;
 }
 
-/** `image/upload`, in its long and short spellings. */
+/** `image/upload`, in its long and short spellings. Without it, a folder named `image`, `video`, `raw` or `iu` needs `v1/`. */
 const UPLOAD_TYPES = ['/image/upload', '/iu', ''];
 
 export function parseRoute(pathname: string, base: string): Route {
