@@ -271,7 +271,7 @@ test('a ratio may be written 16:9', () =>
     const { width, height } = (await (await (await sliderIn(page)).$('img'))!.boundingBox())!;
     assert.ok(Math.abs(width / height - 16 / 9) < 0.01);
     assert.match(await copy(page), /--slider-aspect-ratio: 16 \/ 9/);
-    assert.ok(await page.$('.warning:empty'));
+    assert.equal(await page.$eval('.warning', ({ textContent }) => textContent), '');
     await page.waitForNetworkIdle();
   }));
 
@@ -316,7 +316,7 @@ test('on a phone the chosen preset is in sight, however late it is in the row', 
     await page.setViewport({ width: 390, height: 700 });
     await page.goto(`${site.url}playground.html?preset=stories`);
     const chosen = (await page.waitForSelector('.presets label:has(:checked)'))!;
-    assert.ok(await chosen.isIntersectingViewport({ threshold: 0.95 }));
+    assert.equal(await chosen.isIntersectingViewport({ threshold: 0.95 }), true);
   });
 });
 
