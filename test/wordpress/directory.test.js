@@ -8,6 +8,7 @@ import { it } from 'node:test';
 import { TEMPLATE, translationTemplate } from '../../integrations/wordpress/translation-template.js';
 import { CHECKOUT } from '../package/support/shell.js';
 import { addPlugin, publish, site, useSite } from './support/posts.js';
+import { SUITE } from './support/site.js';
 import { editPost } from './support/visits.js';
 
 useSite({ isInstalled: true });
@@ -24,14 +25,8 @@ it("has the package's version, and names the WordPress that it is tested on", ()
   );
   assert.ok(read('readme.txt').includes(`\n= ${version} =\n`));
   const tested = site.php('return wp_get_wp_version();').split('.').slice(0, 2).join('.');
-  assert.deepEqual(
-    [
-      field('image-slider.php', 'Requires at least'),
-      field('readme.txt', 'Requires at least'),
-      field('readme.txt', 'Tested up to'),
-    ],
-    [tested, tested, tested],
-  );
+  assert.equal(field('image-slider.php', 'Requires at least'), field('readme.txt', 'Requires at least'));
+  assert.equal(field('readme.txt', SUITE === 'sid' ? 'Tested up to' : 'Requires at least'), tested);
 });
 
 it('comes with the source of each built file', () => {

@@ -41,7 +41,7 @@ it('adds no slide for a selected picture, and types into new slides', async (tes
   await visitor.waitFor(texts, ['One, two']);
 });
 
-it('shows a Gallery as the page does, and adds pictures to it', async (test) => {
+it('shows a Gallery as the page does, and adds to it the pictures that it lacks', async (test) => {
   const style = { color: { background: '#ff0000' } };
   const inner = gallery({ style }, images({}, 'Hi', photos.slice(0, 3))).replace(
     'is-cropped"',
@@ -77,9 +77,10 @@ it('shows a Gallery as the page does, and adds pictures to it', async (test) => 
   await selectParent(page, 'Image slider');
   await page.locator('button::-p-text(Add pictures)').click();
   await page.locator('#menu-item-browse').click();
-  await page.locator(`.attachment[data-id="${photos[3].id}"]`).click();
+  for (const { id } of photos.slice(2)) await page.locator(`.attachment[data-id="${id}"]`).click();
   await page.locator('.media-button-select').click();
   await visitor.waitFor(pagesShown, [4]);
+  await page.waitForSelector('.components-snackbar::-p-text(in the slider already)');
 });
 
 it('is offered among the widgets of a classic theme, where there is no post', async (test) => {

@@ -48,7 +48,7 @@ for (const optimise of ['copy,css', 'join,css', 'join,delay,css']) {
 const NEEDS = {
   '': [],
   'rows="2"': ['rows'],
-  ticker: ['autoplay', 'scroll'],
+  ticker: ['autoplay', 'repeat', 'scroll'],
   'snap="none"': ['scroll'],
   'effect="cube"': ['effects', 'flat-effects'],
   'rows="1" snap="page"': [],

@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { CHECKOUT } from '../package/support/shell.js';
 import { visit } from '../package/support/visitor.js';
-import { addPlugin, block, gallery, ids, photos, publish, query, site, useSite } from './support/posts.js';
+import {
+  addPlugin,
+  block,
+  gallery,
+  ids,
+  photos,
+  publish,
+  query,
+  site,
+  switched,
+  useSite,
+} from './support/posts.js';
 import { expectSlider, openEditor, readPost, signIn } from './support/visits.js';
 
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
@@ -78,43 +89,12 @@ for (const user of ['admin', 'author']) {
   });
 }
 
-it('shows a Gallery and a Query Loop as sliders, by a switch in the editor', async (test) => {
-  // The editor lists only the posts that its user may edit.
-  for (const text of ['Four', 'Five']) publish(text);
-  const id = publish(gallery() + query());
-  const { visitor, page, canvas, pagesShown, press } = await openEditor(
-    test,
-    'author',
-    `/wp-admin/post.php?action=edit&post=${id}`,
-  );
-  for (const name of ['gallery', 'query']) {
-    const clientId = await (
-      await canvas.waitForSelector(`[data-type="core/${name}"]`)
-    ).evaluate((each) => each.dataset.block);
-    await page.evaluate(
-      (selected) => globalThis.wp.data.dispatch('core/block-editor').selectBlock(selected),
-      clientId,
-    );
-    await press('[name="Show as a slider"][role="checkbox"]');
-  }
-  await visitor.waitFor(pagesShown, [4, 3]);
-  await page.locator('.editor-post-publish-button').click();
-  await page.waitForSelector('.components-snackbar');
-  const { visitor: reader } = await expectSlider(test, id, 4);
-  await reader.waitFor(
-    () => reader.page.$$eval('image-slider', (all) => all.map(({ slides }) => slides.length)),
-    [4, 3],
-  );
-  await reader.reads('image-slider + figcaption', 'Our walk');
-});
-
 const images = () =>
   photos.map(
     ({ url }) => `[caption width="1024"]<img src="${url}" width="1024" height="682" alt=""> Hi[/caption]`,
   );
 const POSTS = {
-  'a wide Gallery': [() => gallery({ imageSlider: { columns: '2' }, align: 'full' }), 4],
-  'a Query Loop': [() => query({ imageSlider: { columns: '2' } }), 3],
+  'a wide Gallery': [() => gallery({ ...switched({ columns: '2' }), align: 'full' }), 4],
   'a Gallery in the block': [() => block('image-slider/slider', { align: 'wide' }, gallery()), 4],
   'a Query Loop in the block': [
     () => block('image-slider/slider', { imageSlider: { wrap: true } }, query()),
@@ -160,10 +140,14 @@ it('keeps every setting as text', async (test) => {
     label: `A" onclick="x" [gallery] & 'b'`,
     ratio: '1;color:red',
     onclick: 'x',
+    gap: '1px;color:red',
+    height: 'tall',
+    radius: 'calc(1px/*)',
+    'dot-color': 'var(--a,url(a.png))',
     columns: ['2'],
     wrap: 'false',
   };
-  const { of } = await expectSlider(test, publish(gallery({ imageSlider })), 4);
+  const { of } = await expectSlider(test, publish(gallery(switched(imageSlider))), 4);
   assert.deepEqual(await of((slider) => [slider.getAttributeNames(), slider.ariaLabel]), [
     ['style', 'aria-label', 'index'],
     imageSlider.label,

@@ -1,29 +1,11 @@
 // The sidebar, and the starting points.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { block, images, photos, publish, site, slider, useSite } from './support/posts.js';
+import { block, images, publish, slider, useSite } from './support/posts.js';
+import { editSlider } from './support/sidebar.js';
 import { editPost, expectSlider, readPost } from './support/visits.js';
 
 useSite({ isInstalled: true });
-
-async function editSlider(test, id) {
-  const editor = await editPost(test, id);
-  const { page, field } = editor;
-  await editor.select('[data-type="image-slider/slider"]');
-  await page.locator('[role=tab]::-p-text(Block)').click();
-  return {
-    ...editor,
-    valueOf: async (label) => (await field(label)).evaluate(({ value }) => value),
-    async type(label, text) {
-      await (await field(label)).click({ count: 3 });
-      await page.keyboard.type(text);
-      await page.keyboard.press('Tab');
-    },
-    choose: async (label, value) => (await field(label)).select(value),
-    tick: async (label) => (await field(label)).click(),
-    open: (panel) => page.locator(`.components-panel__body-toggle::-p-text(${panel})`).click(),
-  };
-}
 
 it('takes slides in view as numbers and time as seconds, and holds no bad value', async (test) => {
   const id = publish(slider({ autoplay: true }, images()));
@@ -144,46 +126,3 @@ it('keeps the name that was typed before a starting point was chosen', async (te
   const { label, effect } = await settings();
   assert.deepEqual([label, effect], ['Our offers', 'fade']);
 });
-
-const STARTS = {
-  Hero: 3,
-  'Gallery with thumbnails': 4,
-  Testimonials: 4,
-  'Row of posts': 9,
-  'Logo ticker': 4,
-};
-for (const [title, slideCount] of Object.entries(STARTS)) {
-  it(`makes a finished slider from "${title}"`, async (test) => {
-    site.php(
-      "foreach ($input as $id) set_post_thumbnail(wp_insert_post(['post_title' => 'News', 'post_content' => 'Some words.', 'post_status' => 'publish', 'post_author' => 2]), $id);",
-      photos.map(({ id }) => id),
-    );
-    const id = publish('<!-- wp:image-slider/slider /-->');
-    const { page, canvas, save } = await editSlider(test, id);
-    await canvas.locator(`button::-p-text(${title})`).click();
-    if (/Gallery|Logo/.test(title)) {
-      await canvas.locator('button::-p-text(Media Library)').click();
-      await page.locator('#menu-item-browse').click();
-      for (const { id } of photos) await page.locator(`.attachment[data-id="${id}"]`).click();
-      await page.locator('.media-button-gallery').click();
-      await page.locator('.media-button-insert').click();
-    }
-    await canvas.waitForSelector('image-slider [data-block]');
-    await save();
-    await page.reload();
-    const reopened = await (await page.waitForSelector('iframe[name=editor-canvas]')).contentFrame();
-    await reopened.waitForSelector('image-slider [data-block]');
-    assert.equal(await reopened.$('.block-editor-warning'), null);
-
-    for (const width of [1400, 390]) {
-      const before = await (await readPost(test, id, { width, scripts: false })).sizeOf('image-slider');
-      const { visitor, page, sizeOf } = await readPost(test, id, { width });
-      await visitor.waitFor(() => page.$eval('image-slider', ({ slides }) => slides.length), slideCount);
-      assert.equal(await sizeOf('image-slider'), before);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
-      assert.deepEqual(visitor.complaints, []);
-      if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: `${process.env.SCREENSHOTS}/${title} ${width}.png` });
-    }
-  });
-}

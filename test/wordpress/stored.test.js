@@ -18,6 +18,15 @@ function restore(name) {
   return publish(content.trim());
 }
 
+/** A post's blocks, with a Gallery's or a Query Loop's settings in either of the places that they have had. */
+function blocksOf(content) {
+  const levelled = ({ attrs: { metadata, ...attrs }, innerBlocks, ...rest }) => {
+    const { imageSlider = attrs.imageSlider, ...others } = metadata ?? {};
+    return { ...rest, attrs: { ...attrs, imageSlider, others }, innerBlocks: innerBlocks.map(levelled) };
+  };
+  return site.php('return parse_blocks($input);', content).map(levelled);
+}
+
 it('has the pictures and the news that the stored posts name', () => {
   for (const word of ['first', 'second', 'third']) publish(`The ${word} of the news.`);
   assert.equal(ids(), '5,6,7,8');
@@ -30,7 +39,7 @@ for (const [name, looks] of Object.entries(LOOKS)) {
 }
 
 for (const name of ['blocks', 'galleries', 'queries', 'shortcodes']) {
-  it(`opens the stored ${name} post with no warning, and saves it unchanged`, async (test) => {
+  it(`opens the stored ${name} post with no warning, and saves all that it held`, async (test) => {
     const id = restore(name);
     const stored = () => site.php('return get_post($input)->post_content;', id);
     const before = stored();
@@ -46,6 +55,29 @@ for (const name of ['blocks', 'galleries', 'queries', 'shortcodes']) {
     await canvas.locator('::-p-aria(Add title)').click();
     await page.keyboard.type('!');
     await save();
-    assert.equal(stored(), before);
+    assert.deepEqual(blocksOf(stored()), blocksOf(before));
   });
 }
+
+it('keeps the settings of stored posts through a save while the plugin is deactivated', async (test) => {
+  const [plugin, read] = ['image-slider/image-slider.php', 'return get_post($input)->post_content;'];
+  const before = ['galleries', 'queries'].map((name) => site.php(read, restore(name))).join('\n\n');
+  const id = publish(before);
+  site.php("update_option('widget_block', [9 => ['content' => $input]]);", before);
+  site.php('deactivate_plugins($input);', plugin);
+  const moved = site.php(read, id);
+  assert.deepEqual(blocksOf(moved), blocksOf(before));
+  assert.equal(site.php("return get_option('widget_block')[9]['content'];"), moved);
+
+  const { page, save } = await editPost(test, id);
+  // A change to the blocks, or the editor would send back the text that it was given.
+  await page.evaluate(() => {
+    const { data, blocks } = globalThis.wp;
+    data.dispatch('core/block-editor').insertBlocks(blocks.createBlock('core/separator'));
+  });
+  await save();
+  site.php('activate_plugin($input);', plugin);
+  const sliders = (content) => site.php('return do_blocks($input);', content).match(/<image-slider .*?>/g);
+  assert.match(site.php(read, id), /wp:separator/);
+  assert.deepEqual(sliders(site.php(read, id)), sliders(before));
+});

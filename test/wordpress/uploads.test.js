@@ -53,7 +53,7 @@ it('names a file that is no picture, or that the server refuses, and offers to u
   await page.waitForSelector('.editor-post-publish-button:not([aria-disabled=true])');
 });
 
-it('shows a preview and a spinner during a slow upload, and locks saving until the last file', async (test) => {
+it('shows a preview and a spinner during a slow upload, locks saving until the last file, and undoes it as one step', async (test) => {
   const held = [];
   const { id, visitor, page, canvas, save } = await upload(test, EMPTY, [SMALL, LARGE], async (page) => {
     await page.setRequestInterception(true);
@@ -75,6 +75,13 @@ it('shows a preview and a spinner during a slow upload, and locks saving until t
   await canvas.waitForSelector('image-slider img[src^=http]');
   assert.equal(await isLocked(), true);
   await held[1].continue();
+  await visitor.waitFor(isLocked, false);
+  const pictures = () =>
+    canvas.$$eval('.wp-block-image', (all) => all.map((each) => each.querySelector('img')?.src.slice(0, 4)));
+  await page.locator('.editor-history__undo').click();
+  await visitor.waitFor(pictures, []);
+  await page.locator('.editor-history__redo').click();
+  await visitor.waitFor(pictures, ['http', 'http']);
   await save();
   await expectSlider(test, id, 2);
 });

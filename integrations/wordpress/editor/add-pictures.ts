@@ -1,5 +1,7 @@
 // Pictures become Image blocks. As in a Gallery, each uploads its own file, with WordPress's preview, lock and messages.
-import { type Block, STORE, wp } from './wordpress.js';
+import { nextBanner } from './banners.js';
+import { expectUpload } from './uploads.js';
+import { __, type Block, STORE, wp } from './wordpress.js';
 
 export interface Media {
   id: number;
@@ -23,26 +25,30 @@ const imageBlock = (picture: Media | File): Block =>
       : { blob: wp.blob.createBlobURL(picture) },
   );
 
-/** An Image whose upload has failed keeps its spinner for good, and would be an empty slide. */
-function removeIfItFails({ clientId }: Block): void {
-  const stop = wp.data.subscribe(() => {
-    const attributes = wp.data.select(STORE).getBlockAttributes(clientId);
-    if (attributes?.blob) return;
-    stop();
-    if (attributes && !attributes.url) wp.data.dispatch(STORE).removeBlock(clientId, false);
-  }, STORE);
-}
+/** The library may report one choice twice in one go. */
+const justAdded = new Set<number>();
+
+const idOf = (picture: Media | File): number => ('id' in picture ? picture.id : 0);
 
 /** Adds pictures from the library, or files, to the end of a block. */
-export function addPictures(parent: string, pictures: ArrayLike<Media | File>): void {
-  // The library may report one choice twice.
+export function addPictures(parent: string, chosen: ArrayLike<Media | File>): void {
   const present = wp.data
     .select(STORE)
     .getBlocks(parent)
-    .map(({ attributes }) => attributes.id);
-  const blocks = Array.from(pictures)
-    .filter((picture) => !('id' in picture && picture.id && present.includes(picture.id)))
-    .map(imageBlock);
+    .flatMap(({ attributes }) => attributes.id || []);
+  const pictures = Array.from(chosen).filter((picture) => !justAdded.has(idOf(picture)));
+  const added = pictures.filter((picture) => !present.includes(idOf(picture)));
+  if (added.length < pictures.length) {
+    const message = __('Pictures that are in the slider already were not added again.', 'image-slider');
+    wp.data
+      .dispatch('core/notices')
+      .createInfoNotice(message, { id: 'image-slider-present', type: 'snackbar' });
+  }
+  for (const id of added.map(idOf)) if (id) justAdded.add(id);
+  setTimeout(() => justAdded.clear());
+  const blocks = added.map(
+    (picture) => ('url' in picture && nextBanner(parent, picture)) || imageBlock(picture),
+  );
+  blocks.forEach(expectUpload);
   wp.data.dispatch(STORE).insertBlocks(blocks, undefined, parent, blocks.length === 1);
-  blocks.filter(({ attributes }) => attributes.blob).forEach(removeIfItFails);
 }

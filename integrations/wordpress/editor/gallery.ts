@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { groundOf } from './looks.js';
 import { Preview } from './preview.js';
 import type { Settings } from './settings/stored.js';
-import { type EditProps, h, wp } from './wordpress.js';
+import { type EditProps, h, STORE, wp } from './wordpress.js';
 
 const { blockEditor } = wp;
 const GRID_CLASSES = ['wp-block-gallery', 'has-nested-images', 'blocks-gallery-grid'];
@@ -16,17 +17,12 @@ function keepGridClassesOff(box: HTMLElement): () => void {
   return () => observer.disconnect();
 }
 
-function gapOf({ style }: EditProps['attributes']): string | undefined {
-  const both = style?.spacing?.blockGap;
-  const gap = typeof both === 'string' ? both : both?.left;
-  return gap === '0' ? '0px' : blockEditor.getSpacingPresetCssVar(gap);
-}
-
 /** As the page has it: the Gallery's colours and spacing around the slider, and its own caption after it. */
 export function GalleryPreview(props: EditProps & { settings: Settings; children?: ReactNode }): ReactNode {
-  const { attributes, settings, children } = props;
+  const { clientId, attributes, settings, children } = props;
   const ref = wp.element.useRef<HTMLElement>(null);
   wp.element.useLayoutEffect(() => keepGridClassesOff(ref.current!), []);
+  const ground = wp.data.useSelect((select) => groundOf(select(STORE), clientId), [clientId]);
   const looks = [
     blockEditor.__experimentalGetColorClassesAndStyles,
     blockEditor.__experimentalGetSpacingClassesAndStyles,
@@ -38,9 +34,9 @@ export function GalleryPreview(props: EditProps & { settings: Settings; children
     {
       ref,
       className: [...classes, ...looks.map((look) => look?.className)].join(' '),
-      style: Object.assign({ '--slider-gap': gapOf(attributes) }, ...looks.map((look) => look?.style)),
+      style: Object.assign({ '--image-slider-ground': ground }, ...looks.map((look) => look?.style)),
     },
-    h(Preview, { settings, selector: '.wp-block-image' }, children),
+    h(Preview, { clientId, settings, selector: '.wp-block-image' }, children),
     // Keeps room for the real one, which editor.css lays here.
     !!attributes.caption?.length &&
       h(blockEditor.RichText.Content, {

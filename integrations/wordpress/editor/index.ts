@@ -1,5 +1,5 @@
 import './slider-block.js';
-import './core-blocks.js';
+import './switched-blocks.js';
 import './paragraphs.js';
 import './small-pictures.js';
 import './post-switch.js';

@@ -1,9 +1,7 @@
-// A Gallery or a Query Loop that is alone in the slider block is shown as if its own switch were on.
-import type { Settings } from './settings/stored.js';
-import type { EditorStore } from './wordpress.js';
-
-export const NAME = 'image-slider/slider';
-export const SWITCHED = ['core/gallery', 'core/query'];
+// A Gallery or a list that is alone in the slider block is shown as if its own switch were on.
+import { NAME, SWITCHED } from './facts.js';
+import { switchedSettings } from './storage.js';
+import type { Attributes, EditorStore } from './wordpress.js';
 
 const LOOKED_INTO = ['core/block', 'core/group'];
 
@@ -18,15 +16,17 @@ function isEmptyParagraph(store: EditorStore, block: string): boolean {
 export function loneBlock(store: EditorStore, parent: string): string | undefined {
   const blocks = store.getBlockOrder(parent);
   const [only, second] = blocks.filter((block) => store.getBlockName(block) !== 'core/paragraph');
-  if (!only || second || store.getBlockAttributes(only)?.imageSlider) return undefined;
+  if (!only || second || switchedSettings(store.getBlockAttributes(only))) return undefined;
   const name = store.getBlockName(only);
   const lone = LOOKED_INTO.includes(name) ? loneBlock(store, only) : SWITCHED.includes(name) && only;
   return lone && blocks.every((block) => block === only || isEmptyParagraph(store, block)) ? lone : undefined;
 }
 
-/** The settings by which a Gallery or a Query Loop is a slider, if it is one. */
-export function settingsOf(store: EditorStore, block?: string): Settings | undefined {
-  if (!block) return undefined;
+/** The attributes that make a Gallery or a list a slider, if it is one: its own, or those of the block around it. */
+export function sliderOf(store: EditorStore, block?: string): Attributes | null {
+  if (!block) return null;
+  const own = store.getBlockAttributes(block);
+  if (switchedSettings(own)) return own;
   const [slider] = store.getBlockParentsByBlockName(block, NAME, true);
-  return store.getBlockAttributes(slider && loneBlock(store, slider) === block ? slider : block)?.imageSlider;
+  return slider && loneBlock(store, slider) === block ? store.getBlockAttributes(slider) : null;
 }

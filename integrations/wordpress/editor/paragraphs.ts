@@ -1,6 +1,6 @@
 // A paragraph of spaces is no slide, so typing one first would take it from under the caret. A box around it stays.
 import type { ComponentType, ReactNode } from 'react';
-import { NAME } from './lone-block.js';
+import { NAME } from './facts.js';
 import { type EditProps, h, STORE, wp } from './wordpress.js';
 
 wp.hooks.addFilter(

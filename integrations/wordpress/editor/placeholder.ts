@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react';
 import { addPictures, type Media } from './add-pictures.js';
+import { nextBanner } from './banners.js';
+import { given } from './looks.js';
 import { type StartingPoint, STARTING_POINTS, startingPointOf } from './starting-points.js';
 import { __, type EditProps, h, STORE, wp } from './wordpress.js';
 
 const { Button, Flex } = wp.components;
 
+/** What a starting point leaves as its owner has set it. */
+const KEPT = ['label', 'arrow-color', 'arrow-background', 'dot-color', 'arrows-side'];
+
 export const addSlide = (slider: string): void =>
-  wp.data.dispatch(STORE).insertBlocks([wp.blocks.createBlock('core/paragraph')], undefined, slider, true);
+  wp.data
+    .dispatch(STORE)
+    .insertBlocks([nextBanner(slider) ?? wp.blocks.createBlock('core/paragraph')], undefined, slider, true);
 
 const showError = (message: unknown): void =>
   wp.data.dispatch('core/notices').createErrorNotice(`${message}`, { type: 'snackbar' });
@@ -15,7 +22,8 @@ const showError = (message: unknown): void =>
 export function Placeholder({ clientId, attributes, setAttributes }: EditProps): ReactNode {
   const chosen = startingPointOf(attributes.imageSlider ?? {});
   function start({ attributes: { align, imageSlider }, innerBlocks = [] }: StartingPoint): void {
-    setAttributes({ align, imageSlider: { ...imageSlider, label: attributes.imageSlider?.label } });
+    const kept = given(Object.fromEntries(KEPT.map((name) => [name, attributes.imageSlider?.[name]])));
+    setAttributes({ align, imageSlider: { ...imageSlider, ...kept } });
     wp.data
       .dispatch(STORE)
       .replaceInnerBlocks(clientId, wp.blocks.createBlocksFromInnerBlocksTemplate(innerBlocks));

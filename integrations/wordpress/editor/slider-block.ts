@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { addPictures, type Media } from './add-pictures.js';
-import { loneBlock, NAME } from './lone-block.js';
+import { withoutHeight } from './banners.js';
+import { FACTS, NAME } from './facts.js';
+import { loneBlock } from './lone-block.js';
+import { given, looksIn } from './looks.js';
 import { addSlide, Placeholder } from './placeholder.js';
 import { Preview } from './preview.js';
 import { settingsPanels } from './settings/panels.js';
-import { STARTING_POINTS } from './starting-points.js';
+import type { Settings } from './settings/stored.js';
+import { EXAMPLE, STARTING_POINTS } from './starting-points.js';
 import { __, type Block, type EditorStore, type EditProps, h, STORE, wp } from './wordpress.js';
 
 const { BlockControls, InnerBlocks, MediaUpload, MediaUploadCheck } = wp.blockEditor;
@@ -25,8 +29,14 @@ function targetOf(store: EditorStore, slider: string, lone?: string): string | u
 
 function Edit(props: EditProps): ReactNode {
   const { clientId, attributes, setAttributes } = props;
-  const settings = attributes.imageSlider ?? {};
-  const { isEmpty, isOfPictures, lone, target } = wp.data.useSelect(
+  const settings = { ...looksIn(attributes.style), ...given(attributes.imageSlider) };
+  // The height is among the block's own styles.
+  const change = (changes: Settings): void =>
+    setAttributes({
+      imageSlider: { ...attributes.imageSlider, ...changes },
+      ...('height' in changes && withoutHeight(attributes)),
+    });
+  const { isEmpty, isOfPictures, lone, target, defaults } = wp.data.useSelect(
     (select) => {
       const store = select(STORE);
       const slides = store.getBlockOrder(clientId);
@@ -35,6 +45,7 @@ function Edit(props: EditProps): ReactNode {
         isEmpty: !slides.length,
         isOfPictures: slides.every((slide) => store.getBlockName(slide) === 'core/image'),
         lone,
+        defaults: lone ? FACTS.lists[store.getBlockName(lone)]?.defaults : undefined,
         target: targetOf(store, clientId, lone),
       };
     },
@@ -55,7 +66,7 @@ function Edit(props: EditProps): ReactNode {
   return h(
     'figure',
     wp.blockEditor.useBlockProps(),
-    settingsPanels(settings, (imageSlider) => setAttributes({ imageSlider })),
+    settingsPanels({ settings, change, defaults }),
     target &&
       h(
         BlockControls,
@@ -64,7 +75,7 @@ function Edit(props: EditProps): ReactNode {
         !lone && h(ToolbarButton, { onClick: () => addSlide(clientId) }, __('Add a slide', 'image-slider')),
       ),
     isEmpty && h(Placeholder, props),
-    lone ? h('div', holder, children) : h(Preview, { settings, holder }, children),
+    lone ? h('div', holder, children) : h(Preview, { clientId, settings, holder }, children),
     // WordPress would make one Gallery, and so one slide, of several files.
     !isEmpty && isOfPictures && h(MediaUploadCheck, null, h(DropZone, { onFilesDrop: add })),
   );
@@ -72,6 +83,7 @@ function Edit(props: EditProps): ReactNode {
 
 wp.blocks.registerBlockType(NAME, {
   edit: Edit,
+  example: EXAMPLE,
   // No markup of its own, so that without the plugin the post is ordinary blocks.
   save: () => h(InnerBlocks.Content),
   variations: STARTING_POINTS.map((point) => ({ ...point, scope: ['inserter'] })),

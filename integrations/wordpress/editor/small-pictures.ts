@@ -1,6 +1,7 @@
 // The page swaps a small file for one that suits the slide. The editor shows that one too, and stores what was chosen.
 import type { ComponentType, ReactNode } from 'react';
-import { NAME, settingsOf } from './lone-block.js';
+import { NAME } from './facts.js';
+import { sliderOf } from './lone-block.js';
 import { type EditProps, h, STORE, wp } from './wordpress.js';
 
 const SMALL = ['thumbnail', 'medium'];
@@ -17,7 +18,7 @@ function useLargeFile({
       const store = select(STORE);
       const isInSlider =
         store.getBlockParentsByBlockName(clientId, NAME, true).length ||
-        settingsOf(store, store.getBlockRootClientId(clientId));
+        sliderOf(store, store.getBlockRootClientId(clientId));
       const media = isInSlider
         ? select('core').getEntityRecord('root', 'media', id, { context: 'view' })
         : undefined;

@@ -100,6 +100,16 @@ const LATEST_POSTS: Template = [
   ],
 ];
 
+/** For the previews in the inserter and in the site's Styles. */
+export const EXAMPLE = {
+  attributes: { imageSlider: { columns: '2', wrap: true } },
+  innerBlocks: BACKDROPS.map((customOverlayColor) => ({
+    name: 'core/cover',
+    attributes: { customOverlayColor, dimRatio: 100 },
+  })),
+  viewportWidth: 800,
+};
+
 export const STARTING_POINTS: StartingPoint[] = [
   {
     name: 'hero',
@@ -165,7 +175,14 @@ export const STARTING_POINTS: StartingPoint[] = [
     icon: 'awards',
     attributes: {
       align: 'wide',
-      imageSlider: { ticker: true, speed: '40', columns: '3 md:4 lg:5', ratio: '21/9', fit: 'contain' },
+      imageSlider: {
+        ticker: true,
+        speed: '40',
+        columns: '3 md:4 lg:5',
+        ratio: '21/9',
+        fit: 'contain',
+        fade: '10%',
+      },
     },
   },
 ];

@@ -13,13 +13,33 @@ import type { Settings } from './settings/stored.js';
 export interface Block {
   clientId: string;
   name: string;
-  attributes: Record<string, unknown>;
+  attributes: Attributes;
+  innerBlocks: Block[];
 }
 
 /** A block to make: its name, its attributes and the blocks in it. */
 export type Template = [name: string, attributes?: object, inner?: Template[]];
 
-interface Attributes {
+interface Colors {
+  color?: { text?: string; background?: string };
+}
+
+/** A block's styles, or the site's for all blocks of a kind. */
+export interface Style extends Colors {
+  border?: { radius?: string | Record<string, string | undefined> };
+  dimensions?: { minHeight?: string };
+  elements?: { button?: Colors; link?: Colors };
+  spacing?: { blockGap?: string | { left?: string } };
+}
+
+/** In the form of a theme.json. */
+export interface SiteStyles {
+  id?: number;
+  styles?: { blocks?: Record<string, Style> };
+  settings?: { custom?: { imageSlider?: { arrowsSide?: string } } };
+}
+
+export interface Attributes {
   imageSlider?: Settings;
   align?: string;
   id?: number;
@@ -28,15 +48,24 @@ interface Attributes {
   blob?: string;
   url?: string;
   content?: unknown;
-  metadata?: { bindings?: object };
+  metadata?: { bindings?: object; imageSlider?: Settings };
   caption?: { length: number };
-  style?: { spacing?: { blockGap?: string | { left?: string } } };
+  style?: Style;
+  backgroundColor?: string;
+  textColor?: string;
+  dimRatio?: number;
+  minHeight?: number;
+  minHeightUnit?: string;
+  columns?: number;
+  layout?: { type?: string; columnCount?: number };
+  displayLayout?: { type?: string; columns?: number };
 }
 
 export interface EditProps {
   clientId: string;
   name: string;
   attributes: Attributes;
+  context: { query?: { excludeCurrent?: boolean; exclude?: number[] } };
   setAttributes(attributes: Attributes): void;
 }
 
@@ -45,7 +74,8 @@ export interface EditorStore {
   getBlockIndex(block: string): number;
   getBlockName(block: string): string;
   getBlockOrder(parent: string): string[];
-  getBlockParentsByBlockName(block: string, name: string, nearestFirst: boolean): string[];
+  getBlockParents(block: string, nearestFirst: boolean): string[];
+  getBlockParentsByBlockName(block: string, name: string | string[], nearestFirst: boolean): string[];
   getBlockRootClientId(block: string): string;
   getBlocks(parent: string): Block[];
   getSelectedBlocksInitialCaretPosition(): number | null;
@@ -62,11 +92,14 @@ interface Attachment {
 /** What can be read of each store. The editor of widgets has no `core/editor`. */
 interface Stores {
   core: {
+    __experimentalGetCurrentGlobalStylesId(): number | undefined;
+    getEditedEntityRecord(kind: 'root', name: 'globalStyles', id: number): SiteStyles | false;
     getPostType(name: string): { viewable: boolean } | undefined;
     getEntityRecord(kind: 'root', name: 'media', id: number, query: object): Attachment | undefined;
   };
   'core/block-editor': EditorStore;
   'core/editor': {
+    getCurrentPostId(): number | string;
     getCurrentPostType(): string;
     getDeviceType(): string;
     getEditedPostAttribute(name: 'meta'): Record<string, boolean> | undefined;
@@ -74,7 +107,10 @@ interface Stores {
 }
 
 interface Actions {
+  core: { editEntityRecord(kind: 'root', name: 'globalStyles', id: number, changes: SiteStyles): void };
   'core/block-editor': {
+    __unstableMarkNextChangeAsNotPersistent(): void;
+    updateBlockAttributes(blocks: string[], changes: object, isByBlock?: boolean): void;
     insertBlocks(blocks: Block[], at: undefined, parent: string, select: boolean): void;
     replaceInnerBlocks(parent: string, blocks: Block[]): void;
     removeBlock(block: string, selectPrevious: boolean): void;
@@ -82,10 +118,13 @@ interface Actions {
     resetSelection(start: object, end: object, caret: number | null): void;
   };
   'core/editor': { editPost(changes: object): void };
-  'core/notices': { createErrorNotice(message: string, options: object): void };
+  'core/notices': Record<
+    'createErrorNotice' | 'createInfoNotice',
+    (message: string, options: object) => void
+  >;
 }
 
-type Select = <Name extends keyof Stores>(store: Name) => Stores[Name];
+export type Select = <Name extends keyof Stores>(store: Name) => Stores[Name];
 
 /** WordPress's tools find a text to translate only if its call names the domain. */
 type Domain = 'image-slider';
@@ -99,22 +138,29 @@ interface WordPress {
   blocks: {
     createBlock(name: string, attributes?: object, inner?: Block[]): Block;
     createBlocksFromInnerBlocksTemplate(templates: Template[]): Block[];
-    cloneBlock(block: Block): Block;
+    cloneBlock(block: Block, changes?: object): Block;
     registerBlockType(name: string, settings: object): void;
   };
   blockEditor: Components<
-    'BlockControls' | 'InspectorControls' | 'MediaPlaceholder' | 'MediaUpload' | 'MediaUploadCheck'
+    | 'BlockControls'
+    | 'InspectorControls'
+    | 'MediaPlaceholder'
+    | 'MediaUpload'
+    | 'MediaUploadCheck'
+    | 'PanelColorSettings'
+    | '__experimentalSpacingSizesControl'
   > & {
     RichText: Components<'Content'>;
     __experimentalGetBorderClassesAndStyles?: Look;
     __experimentalGetColorClassesAndStyles?: Look;
     __experimentalGetSpacingClassesAndStyles?: Look;
-    getSpacingPresetCssVar(value?: string): string | undefined;
+    useSettings(...paths: string[]): ({ slug: string; color: string }[] | undefined)[];
     InnerBlocks: { Content: ComponentType };
     useBlockProps(): object;
     useInnerBlocksProps(props: object, options: object): { children: ReactNode };
   };
   components: Components<
+    | '__experimentalUnitControl'
     | 'Button'
     | 'CheckboxControl'
     | 'DropZone'
@@ -129,7 +175,6 @@ interface WordPress {
     select: Select;
     useSelect<Result>(read: (select: Select) => Result, inputs: unknown[]): Result;
     dispatch<Name extends keyof Actions>(store: Name): Actions[Name];
-    subscribe(listener: () => void, store: keyof Stores): () => void;
   };
   element: {
     createElement: typeof createElement;

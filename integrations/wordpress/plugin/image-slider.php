@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Image Slider
- * Description:       Shows pictures, any blocks, a Gallery or a Query Loop as a slider.
+ * Description:       Shows pictures, any blocks, a Gallery, posts or products as a slider.
  * Version:           %VERSION%
  * Requires at least: 6.8
  * Requires PHP:      7.4
@@ -10,6 +10,9 @@
  * Text Domain:       image-slider
  * Domain Path:       /languages
  * Update URI:        false
+ *
+ * The last header keeps WordPress from replacing this plugin with one of the same name from the plugin directory.
+ * Remove it when you submit the plugin there.
  *
  * @package ImageSlider
  */
@@ -26,6 +29,8 @@ require __DIR__ . '/includes/class-scanner.php';
 require __DIR__ . '/includes/html.php';
 require __DIR__ . '/includes/assets.php';
 require __DIR__ . '/includes/settings.php';
+require __DIR__ . '/includes/storage.php';
+require __DIR__ . '/includes/looks.php';
 require __DIR__ . '/includes/room.php';
 require __DIR__ . '/includes/sizes.php';
 require __DIR__ . '/includes/pictures.php';
@@ -34,7 +39,8 @@ require __DIR__ . '/includes/lightbox.php';
 require __DIR__ . '/includes/markup.php';
 require __DIR__ . '/includes/blocks.php';
 require __DIR__ . '/includes/gallery.php';
-require __DIR__ . '/includes/query.php';
+require __DIR__ . '/includes/lists.php';
+require __DIR__ . '/includes/blanks.php';
 require __DIR__ . '/includes/enclosed.php';
 require __DIR__ . '/includes/shortcode.php';
 require __DIR__ . '/includes/filtered-content.php';

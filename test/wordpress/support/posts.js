@@ -22,6 +22,8 @@ export const block = (name, attributes, inner) =>
   `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inner}<!-- /wp:${name} -->`;
 export const paragraph = (text) => block('paragraph', {}, `<p>${text}</p>`);
 export const slider = (imageSlider, inner) => block('image-slider/slider', { imageSlider }, inner);
+/** The attributes of a Gallery or a list whose switch is on. */
+export const switched = (imageSlider) => ({ metadata: { imageSlider } });
 export const ids = () => photos.map(({ id }) => id).join();
 export const images = (attributes, caption = '', some = photos) =>
   some

@@ -1,4 +1,5 @@
 // A throwaway WordPress on loopback. Debian 12's own is too old, so Debian 13's packages are unpacked.
+// `DEBIAN_SUITE=sid` takes the newest that Debian has.
 import { execFileSync, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
@@ -19,8 +20,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CHECKOUT } from '../../package/support/shell.js';
 import { freePort, untilItAnswers } from '../../runner/ports.js';
 
-const DOWNLOADS = join(tmpdir(), 'image-slider-wordpress-packages');
-const PACKAGES = ['wordpress', 'wordpress-theme-twentytwentyfive'];
+export const SUITE = process.env.DEBIAN_SUITE ?? 'trixie';
+const DOWNLOADS = join(tmpdir(), `image-slider-wordpress-packages-${SUITE}`);
+const PACKAGES = ['wordpress', 'wordpress-theme-twentytwentyfive', 'libjs-jquery-ui', 'libphp-phpmailer'];
 const PHOTOS = ['autumn-ridge', 'dandelions', 'espresso', 'forest-stream'];
 const ROOT = 'usr/share/wordpress';
 
@@ -33,7 +35,7 @@ function download() {
   mkdirSync(join(cwd, 'lists/partial'), { recursive: true });
   writeFileSync(
     join(cwd, 'sources.list'),
-    `deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror} trixie main`,
+    `deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror} ${SUITE} main`,
   );
   const places = {
     'Etc::SourceList': 'sources.list',
@@ -52,7 +54,7 @@ function unpack(folder) {
   for (const file of readdirSync(DOWNLOADS))
     if (file.endsWith('.deb')) run('dpkg', ['-x', join(DOWNLOADS, file), folder]);
   // It links to libraries in other packages.
-  for (const name of ['php', 'javascript', 'nodejs'])
+  for (const name of ['php/getid3', 'javascript/lodash', 'javascript/underscore', 'nodejs'])
     symlinkSync(`/usr/share/${name}`, join(folder, 'usr/share', name));
   const root = join(folder, ROOT);
   for (const name of ['plugins', 'uploads', 'themes'])
@@ -134,7 +136,7 @@ async function install(folder) {
       // Avatars and the editor's welcome would be fetched from other hosts.
       update_option('show_avatars', 0);
       foreach (get_users() as $user)
-        update_user_meta($user->ID, 'wp_persisted_preferences', ['core/edit-post' => ['welcomeGuide' => false], '_modified' => gmdate('c')]);`,
+        update_user_meta($user->ID, 'wp_persisted_preferences', ['core/edit-post' => ['welcomeGuide' => false], 'core/edit-site' => ['welcomeGuide' => false, 'welcomeGuideStyles' => false], '_modified' => gmdate('c')]);`,
       null,
       "define('WP_INSTALLING', true); function wp_new_blog_notification() {}",
     );
@@ -160,7 +162,7 @@ async function installedSite() {
   const recipe = createHash('md5')
     .update(readFileSync(import.meta.filename))
     .digest('hex');
-  const folder = join(tmpdir(), `image-slider-wordpress-${month}-${recipe}`);
+  const folder = join(tmpdir(), `image-slider-wordpress-${SUITE}-${month}-${recipe}`);
   if (!existsSync(folder)) {
     const unfinished = mkdtempSync(`${folder}-`);
     await install(unfinished);

@@ -27,8 +27,14 @@ export async function signIn(test, user, path) {
   return visitor;
 }
 
-export async function openEditor(test, user, path) {
-  const visitor = await signIn(test, user, path);
+export const openEditor = async (test, user, path) => editorIn(await signIn(test, user, path));
+
+export async function reloadEditor({ visitor, page }) {
+  await page.reload();
+  return editorIn(visitor);
+}
+
+async function editorIn(visitor) {
   const { page } = visitor;
   const canvas = await (await page.waitForSelector('iframe[name=editor-canvas]')).contentFrame();
   await canvas.waitForSelector('.is-root-container');
@@ -96,13 +102,13 @@ export async function expectSlider(test, id, slideCount) {
 }
 
 /** Opens a post in a window of some width, with the cache off, and waits for its sliders. */
-export async function readPost(test, id, { width = 1400, search = '', scripts = true } = {}) {
+export async function readPost(test, id, { width = 1400, height = 900, search = '', scripts = true } = {}) {
   const visitor = await visit(test, 'about:blank', { scripts });
   const { page } = visitor;
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.setCacheEnabled(false);
-  await page.setViewport({ width, height: 900 });
+  await page.setViewport({ width, height });
   await page.goto(`${site.url}/?p=${id}${search}`);
   if (scripts) {
     // An optimiser may hold the scripts back until the reader does something.

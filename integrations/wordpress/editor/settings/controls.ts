@@ -7,6 +7,8 @@ const { CheckboxControl, SelectControl, TextControl, ToggleControl } = wp.compon
 
 export interface Form {
   settings: Settings;
+  /** What the kind of block has in place of the slider's defaults. */
+  defaults?: Settings;
   /** Stores some settings, and keeps the others. */
   change(changes: Settings): void;
 }

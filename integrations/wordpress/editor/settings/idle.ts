@@ -18,8 +18,8 @@ export const withoutPagination: Reason = (settings) =>
 
 export const withoutDots: Reason = (settings) =>
   inTicker(settings) ||
-  (!/^$|^\w+:|dots/.test(textOf(settings.pagination)) &&
-    __('This has no effect unless the pagination is Dots.', 'image-slider'));
+  (!/^$|^\w+:|dots|pills/.test(textOf(settings.pagination)) &&
+    __('This has no effect unless the pagination is Dots or Pills.', 'image-slider'));
 
 export const whenStill: Reason = ({ autoplay, ticker }) =>
   !autoplay && !ticker && __('This has no effect unless the slider plays by itself.', 'image-slider');

@@ -32,17 +32,25 @@ const time = ({ settings, change }: Form): ReactNode =>
     (seconds) => change({ interval: `${seconds}s` }),
   );
 
+function remarkOnShape({ settings: { ratio, height }, defaults }: Form): string | undefined {
+  if (height) return __('The slider has a height, which holds until you choose a shape.', 'image-slider');
+  return ratio || defaults?.ratio
+    ? undefined
+    : __('Pictures are 3:2, and Covers keep their height.', 'image-slider');
+}
+
+const shape = (form: Form): ReactNode =>
+  choice({ ...form, change: (changes) => form.change({ ...changes, height: undefined }) }, 'ratio', SHAPES, {
+    label: __('Shape of pictures', 'image-slider'),
+    help: remarkOnShape(form),
+  });
+
 export function mainControls(form: Form): ReactNode[] {
   const idle = inTicker(form.settings);
   return [
     name(form),
     slidesInView(form),
-    choice(form, 'ratio', SHAPES, {
-      label: __('Shape of pictures', 'image-slider'),
-      help: form.settings.ratio
-        ? undefined
-        : __('Pictures are 3:2, and Covers keep their height.', 'image-slider'),
-    }),
+    shape(form),
     choice(form, 'effect', EFFECTS, { label: __('Effect', 'image-slider'), idle }),
     choiceOn('larger', form, 'pagination', PAGINATIONS, { label: __('Pagination', 'image-slider'), idle }),
     choiceOn('larger', form, 'arrows', ARROWS, { label: __('Arrows', 'image-slider'), idle }),

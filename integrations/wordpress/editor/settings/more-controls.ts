@@ -18,6 +18,7 @@ const DOTS = { min: 3, max: 99, step: 1 };
 const DEFAULT_DOTS = 11;
 const SPEEDS = { min: 5, max: 500, step: 5 };
 const DEFAULT_SPEED = 60;
+const FADE = '10%';
 
 export function navigationControls(form: Form): ReactNode[] {
   const { settings, change } = form;
@@ -82,6 +83,9 @@ export function pictureControls(form: Form): ReactNode[] {
   const fits = { cover: __('Fill the shape', 'image-slider'), contain: __('Show whole', 'image-slider') };
   return [
     choice(form, 'fit', fits, { label: __('Cropping', 'image-slider'), idle: withOwnShapes(settings) }),
+    toggle({ settings, change: ({ fade }) => form.change({ fade: fade && FADE }) }, 'fade', {
+      label: __('Slides fade out at the ends', 'image-slider'),
+    }),
     toggle(form, 'magnify', { label: __('Magnify under the mouse', 'image-slider') }),
     someOf(form, 'lightbox-tools', TOOLS, 'zoom', {
       label: __('Buttons in the lightbox', 'image-slider'),

@@ -25,6 +25,7 @@ export const EFFECTS = {
 
 export const PAGINATIONS = {
   dots: __('Dots', 'image-slider'),
+  pills: __('Pills', 'image-slider'),
   numbers: __('Numbers', 'image-slider'),
   fraction: __('Fraction', 'image-slider'),
   thumbnails: __('Thumbnails', 'image-slider'),
@@ -36,6 +37,13 @@ export const ARROWS = {
   always: __('Always', 'image-slider'),
   hover: __('On hover', 'image-slider'),
   none: __('None', 'image-slider'),
+};
+
+export const ARROW_SIDES = {
+  '': __('Default', 'image-slider'),
+  inside: __('On the slides', 'image-slider'),
+  outside: __('Beside the slides', 'image-slider'),
+  bottom: __('Below the slides', 'image-slider'),
 };
 
 /** A phone has no room for a column beside the slides. */

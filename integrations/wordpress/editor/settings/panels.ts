@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { __, h, wp } from '../wordpress.js';
 import type { Form } from './controls.js';
+import { ControlsPanel } from './controls-panel.js';
 import { mainControls } from './main-controls.js';
 import { motionControls, navigationControls, pictureControls } from './more-controls.js';
-import type { Settings } from './stored.js';
 
 const { PanelBody } = wp.components;
 
@@ -13,23 +13,21 @@ const CLOSED: [title: string, controls: (form: Form) => ReactNode[]][] = [
   [__('Slider pictures and lightbox', 'image-slider'), pictureControls],
 ];
 
-/** The sidebar's panels. `first` comes before the settings, which are left out while there are none. */
-export function settingsPanels(
-  settings: Settings | undefined,
-  save: (settings: Settings) => void,
-  first?: ReactNode,
-): ReactNode {
-  const form: Form | undefined = settings && {
-    settings,
-    change: (changes) => save({ ...settings, ...changes }),
-  };
+/** The sidebar's panels. `first` comes before the settings, which are left out while there are none, and `sizes` after the styles. */
+export function settingsPanels(form: Form | undefined, first?: ReactNode, sizes?: ReactNode): ReactNode {
+  const { InspectorControls } = wp.blockEditor;
   return h(
-    wp.blockEditor.InspectorControls,
+    wp.element.Fragment,
     null,
-    h(PanelBody, { title: __('Slider', 'image-slider') }, first, form && mainControls(form)),
-    form &&
-      CLOSED.map(([title, controls]) =>
-        h(PanelBody, { key: title, title, initialOpen: false }, controls(form)),
-      ),
+    h(
+      InspectorControls,
+      null,
+      h(PanelBody, { title: __('Slider', 'image-slider') }, first, form && mainControls(form)),
+      form &&
+        CLOSED.map(([title, controls]) =>
+          h(PanelBody, { key: title, title, initialOpen: false }, controls(form)),
+        ),
+    ),
+    form && h(InspectorControls, { group: 'styles' }, h(ControlsPanel, form), sizes),
   );
 }

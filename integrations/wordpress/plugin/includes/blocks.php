@@ -1,6 +1,6 @@
 <?php
 /**
- * The Image slider block, and its settings on the Gallery and Query Loop blocks.
+ * The Image slider block, and the switch on a Gallery or a list.
  *
  * @package ImageSlider
  */
@@ -40,7 +40,7 @@ function is_slide( $block ) {
  */
 function lone_block( $blocks, $depth = 5 ) {
 	$blocks = array_values( array_filter( $blocks, __NAMESPACE__ . '\is_slide' ) );
-	if ( 1 !== count( $blocks ) || isset( $blocks[0]['attrs']['imageSlider'] ) ) {
+	if ( 1 !== count( $blocks ) || null !== switched_settings( $blocks[0] ) ) {
 		return null;
 	}
 	if ( 'core/group' === $blocks[0]['blockName'] ) {
@@ -57,11 +57,11 @@ function lone_block( $blocks, $depth = 5 ) {
  * @return string Markup.
  */
 function without_empty_paragraphs( $html ) {
-	return replace_elements( $html, 'p', fn ( $found ) => is_blank( $found->inner ) ? '' : $found, array( '.wp-block-gallery', '.wp-block-query' ) );
+	return replace_elements( $html, 'p', fn ( $found ) => is_blank( $found->inner ) ? '' : $found, array( '.wp-block-gallery', '.wp-block-query', ...list_kinds() ) );
 }
 
 /**
- * Renders the Image slider block. A Gallery or a Query Loop that is alone in it gives the slides.
+ * Renders the Image slider block. A Gallery or a list that is alone in it gives the slides.
  *
  * @param array     $attributes The block's.
  * @param string    $content    The blocks in it, rendered.
@@ -73,50 +73,69 @@ function render_slider( $attributes, $content, $block ) {
 		return '';
 	}
 	$lone     = lone_block( $block->parsed_block['innerBlocks'] );
-	$settings = $attributes['imageSlider'] ?? array();
+	$settings = stored_settings( $attributes['imageSlider'] ?? null ) + looks_in( $attributes['style'] ?? null );
 	$room     = room_of( $block->parsed_block );
-	switch ( $lone['blockName'] ?? '' ) {
-		case 'core/gallery':
-			$slider = gallery_slider( $settings, without_empty_paragraphs( $content ), $lone['attrs'], $room );
-			break;
-		case 'core/query':
-			$slider = query_slider( $settings, without_empty_paragraphs( $content ), $room );
-			break;
-		default:
-			$slider = slider( $settings, $content, $room );
-	}
+	$slider   = in_array( $lone['blockName'] ?? '', switched_names(), true )
+		? switched_slider( $settings, without_empty_paragraphs( $content ), $lone, $room )
+		: slider( $settings, $content, $room );
 	return sprintf( '<figure %s>%s</figure>', get_block_wrapper_attributes(), $slider );
 }
 
 /**
- * Lets the core blocks keep the settings.
+ * The blocks that have "Show as a slider".
  *
- * @param array  $type The block type's properties.
- * @param string $name Its name.
- * @return array The properties.
+ * @return string[]
  */
-function extend_core_block( $type, $name ) {
-	if ( 'core/gallery' === $name || 'core/query' === $name ) {
-		$type['attributes']['imageSlider'] = array( 'type' => 'object' );
-	}
-	return $type;
+function switched_names(): array {
+	return array( 'core/gallery', ...array_keys( list_blocks() ) );
 }
-add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_core_block', 10, 2 );
 
 /**
- * Shows a Gallery or a Query Loop as a slider, if it has the settings.
+ * One of those blocks as a slider.
+ *
+ * @param array  $settings The slider's.
+ * @param string $html     Markup that holds the block.
+ * @param array  $block    The parsed block.
+ * @param float  $room     The slider's greatest width.
+ * @return string Markup.
+ */
+function switched_slider( array $settings, string $html, array $block, float $room ): string {
+	return 'core/gallery' === $block['blockName'] ? gallery_slider( $settings, $html, $block, $room ) : list_slider( $settings, $html, $block, $room );
+}
+
+/**
+ * Shows a block as a slider, if its switch is on.
  *
  * @param string $content Its markup.
  * @param array  $block   The parsed block.
  * @return string Markup.
  */
-function render_core_block( $content, $block ) {
-	$settings = $block['attrs']['imageSlider'] ?? null;
-	if ( null === $settings ) {
-		return $content;
-	}
-	$room = room_of( $block );
-	return 'core/query' === $block['blockName'] ? query_slider( $settings, $content, $room ) : gallery_slider( $settings, $content, $block['attrs'], $room );
+function render_switched_block( $content, $block ) {
+	$settings = switched_settings( $block );
+	return null === $settings ? $content : switched_slider( $settings, (string) $content, $block, room_of( $block ) );
 }
-add_filter( 'render_block_core/gallery', __NAMESPACE__ . '\render_core_block', 20, 2 );
-add_filter( 'render_block_core/query', __NAMESPACE__ . '\render_core_block', 20, 2 );
+
+/**
+ * Waits for themes and other plugins, which may add to the lists.
+ */
+function watch_switched_blocks(): void {
+	foreach ( switched_names() as $name ) {
+		add_filter( 'render_block_' . $name, __NAMESPACE__ . '\render_switched_block', 20, 2 );
+	}
+}
+add_action( 'wp_loaded', __NAMESPACE__ . '\watch_switched_blocks' );
+
+/**
+ * Tells the editor's script what only the server knows.
+ */
+function inform_editor(): void {
+	$facts = array(
+		'lists'       => (object) list_blocks(),
+		'looks'       => LOOKS,
+		'themeStyles' => site_styles( 'base' ),
+		'siteStyles'  => site_styles(),
+		'editsSite'   => wp_is_block_theme() && current_user_can( 'edit_theme_options' ),
+	);
+	wp_add_inline_script( 'image-slider-slider-editor-script', 'var imageSliderFacts = ' . wp_json_encode( $facts, JSON_HEX_TAG ) . ';', 'before' );
+}
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\inform_editor' );

@@ -75,13 +75,27 @@ function gallery_slide( $item ) {
 }
 
 /**
- * The pictures of a `[gallery]`, out of their grid.
+ * A product of WooCommerce's, in the wrappers that a shop's styles and scripts look for.
+ *
+ * @param Element $item Its cell of the grid.
+ * @return string Markup.
+ */
+function product_slide( Element $item ): string {
+	return '<div class="woocommerce image-slider-product"><ul class="products columns-1">' . $item . '</ul></div>';
+}
+
+/**
+ * The pictures of a `[gallery]`, or the products of `[products]` and its kin, out of their grid.
  *
  * @param string $output A shortcode's markup.
  * @param string $name   The shortcode.
  * @return string Markup.
  */
-function gallery_slides( $output, $name ) {
+function grid_slides( $output, $name ) {
+	$products = find_elements( find_elements( (string) $output, '.products' )[0]->inner ?? '', '.product' );
+	if ( $products ) {
+		return implode( '', array_map( __NAMESPACE__ . '\product_slide', $products ) );
+	}
 	$items = 'gallery' === $name ? find_elements( $output, '.gallery-item' ) : array();
 	return $items ? implode( '', array_map( __NAMESPACE__ . '\gallery_slide', $items ) ) : $output;
 }
@@ -99,7 +113,7 @@ function enclosed_slides( $content ) {
 		'img_caption_shortcode'              => fn ( $output, $given, $image ) => figure( do_shortcode( $image ), $given['caption'] ?? '' ),
 		'shortcode_atts_gallery'             => fn ( $all, $defaults, $given ) => array( 'size' => $given['size'] ?? 'large' ) + $all,
 		'wp_get_attachment_image_attributes' => __NAMESPACE__ . '\name_attachment',
-		'do_shortcode_tag'                   => __NAMESPACE__ . '\gallery_slides',
+		'do_shortcode_tag'                   => __NAMESPACE__ . '\grid_slides',
 	);
 	foreach ( $filters as $hook => $filter ) {
 		add_filter( $hook, $filter, 20, 3 );

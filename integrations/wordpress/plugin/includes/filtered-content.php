@@ -22,7 +22,7 @@ function allow_tags( $tags, $context ) {
 		return $tags;
 	}
 	$ours = array(
-		'image-slider'    => array( ...TEXT_SETTINGS, ...FLAG_SETTINGS, 'slide-selector' ),
+		'image-slider'    => array( ...TEXT_SETTINGS, ...FLAG_SETTINGS, 'slide-selector', 'repeat' ),
 		'slider-slide'    => array( 'interval', 'label' ),
 		'slider-lightbox' => array( 'selector' ),
 	);

@@ -126,8 +126,9 @@ function suit_picture( $image, $settings, $room ) {
 	}
 	if ( ( $file || $image->has_class( 'wp-post-image' ) ) && $image->get_attribute( 'srcset' ) ) {
 		$excess = excess_of( array( '', (int) $image->get_attribute( 'width' ), (int) $image->get_attribute( 'height' ) ), $shape );
-		$image->set_attribute( 'sizes', sizes_for( $columns, $room, $excess ) );
-		if ( $excess > 1.1 ) {
+		$least  = width_at_height( $settings, $image );
+		$image->set_attribute( 'sizes', sizes_for( $columns, $room, $least ? 1 : $excess, $least ) );
+		if ( $least || $excess > 1.1 ) {
 			$image->add_class( CROPPED );
 		}
 	}

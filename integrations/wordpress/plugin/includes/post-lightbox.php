@@ -72,7 +72,7 @@ function add_post_lightbox( $content ) {
 		return $image;
 	};
 	$content = replace_elements( $content, 'image-slider', __NAMESPACE__ . '\enlarge_in_slider' );
-	$marked  = replace_elements( $content, 'img', $mark, NOT_ENLARGED );
+	$marked  = replace_elements( $content, 'img', $mark, array( ...NOT_ENLARGED, ...list_kinds() ) );
 	if ( $marked === $content ) {
 		return $content;
 	}

@@ -16,6 +16,7 @@ const TEXT_SETTINGS = array(
 	'step',
 	'effect',
 	'arrows',
+	'arrows-side',
 	'pagination',
 	'pagination-side',
 	'max-dots',
@@ -84,6 +85,10 @@ function attributes_for( $settings ) {
 			$attributes[ $flag ] = $flag;
 		}
 	}
+	if ( isset( $attributes['ticker'] ) ) {
+		// A few logos would not fill the view.
+		$attributes['repeat'] = 'repeat';
+	}
 	$interval = strtr( trim( (string) ( $attributes['interval'] ?? '' ) ), ',', '.' );
 	if ( is_numeric( $interval ) && $interval < LEAST_INTERVAL ) {
 		$attributes['interval'] = $interval . 's';
@@ -95,9 +100,10 @@ function attributes_for( $settings ) {
 		'has-chosen-shape'   => $ratio && 'auto' !== $ratio,
 		'has-whole-pictures' => 'contain' === ( $settings['fit'] ?? '' ),
 	);
+	$shape   = 'auto' === $ratio ? array() : array( '--slider-aspect-ratio:' . ( $ratio ? $ratio : '3/2' ) );
 	return $attributes + array(
 		'class'      => implode( ' ', array_keys( array_filter( $classes ) ) ),
-		'style'      => 'auto' === $ratio ? '' : '--slider-aspect-ratio:' . ( $ratio ? $ratio : '3/2' ),
+		'style'      => implode( ';', array( ...$shape, ...declarations_for( $settings ) ) ),
 		'aria-label' => $settings['label'] ?? '',
 	);
 }

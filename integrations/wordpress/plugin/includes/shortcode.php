@@ -44,7 +44,7 @@ function without_loose_paragraph_tags( $html ) {
 }
 
 /**
- * Renders `[image_slider ids="4,8,15" wrap]`, or `[image_slider]` around pictures, paragraphs or a `[gallery]`.
+ * Renders `[image_slider ids="4,8,15" wrap]`, or `[image_slider]` around pictures, paragraphs, a `[gallery]` or `[products]`.
  *
  * @param array|string $given   The shortcode's attributes.
  * @param string       $content What it encloses.
@@ -66,6 +66,9 @@ function render_shortcode( $given, $content = '' ) {
 	}
 	$ids    = array_values( wp_parse_id_list( (string) ( $settings['ids'] ?? '' ) ) );
 	$slides = implode( '', array_map( __NAMESPACE__ . '\picture', $ids, array_keys( $ids ) ) ) . enclosed_slides( (string) $content );
+	// A shop has cropped its pictures already.
+	$defaults = find_elements( $slides, '.image-slider-product' ) ? array( 'ratio' => 'auto' ) : array();
+	$settings = stored_settings( $settings ) + $defaults;
 	return '' === trim( $slides ) ? '' : '<div class="wp-block-image-slider-slider">' . slider( $settings, $slides, shortcode_room() ) . '</div>';
 }
 add_shortcode( 'image_slider', __NAMESPACE__ . '\render_shortcode' );

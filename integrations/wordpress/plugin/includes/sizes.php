@@ -54,17 +54,33 @@ function columns_by_width( $settings ) {
  * @param float[] $columns From `columns_by_width()`.
  * @param float   $room    The slider's greatest width.
  * @param float   $excess  How much wider than its slide the picture is before it is cropped, from 1.
+ * @param string  $least   The width that it has at the slider's height, if there is one.
  * @return string
  */
-function sizes_for( $columns, $room, $excess ) {
+function sizes_for( $columns, $room, $excess, $least = '' ) {
 	$sizes = array();
 	foreach ( $columns as $from => $count ) {
 		$share   = ceil( 100 * $excess / $count ) . 'vw';
 		$most    = ceil( $room * $excess / $count ) . 'px';
 		$size    = $room <= $from ? $most : ( is_finite( $room ) ? sprintf( 'min(%s, %s)', $share, $most ) : $share );
+		$size    = $least ? sprintf( 'max(%s, %s)', $size, $least ) : $size;
 		$sizes[] = $from ? sprintf( '(min-width: %dpx) %s', $from, $size ) : $size;
 	}
 	return implode( ', ', $sizes );
+}
+
+/**
+ * How wide a picture is when it is as high as the slider, and before it is cropped.
+ *
+ * @param array   $settings By name, as they are stored.
+ * @param Element $image    An `<img>`.
+ * @return string A length for `sizes`, or nothing if the slider has no height that can stand there.
+ */
+function width_at_height( array $settings, Element $image ): string {
+	$height = css_value( $settings['height'] ?? $settings['site-height'] ?? '', 'vh' );
+	$shape  = (int) $image->get_attribute( 'width' ) / max( 1, (int) $image->get_attribute( 'height' ) );
+	$fills  = 'contain' !== ( $settings['fit'] ?? '' );
+	return $fills && preg_match( '#^([\d.]+)([a-z]+)$#D', $height, $found ) ? ceil( (float) $found[1] * $shape ) . $found[2] : '';
 }
 
 /**
