@@ -81,6 +81,15 @@ describe('what the lazy script fetches', () => {
       assert.deepEqual(await fetched(tab), ['core']);
     }));
 
+  it("has the lightbox's thumbnails before it opens", () =>
+    open(withAttributes('lightbox lightbox-tools="thumbnails"'), async (tab) => {
+      await until(
+        tab,
+        "performance.getEntriesByType('resource').some(({ name }) => /thumbnails/.test(name))",
+      );
+      assert.equal(await tab.$('image-slider >>> dialog'), null);
+    }));
+
   it('is asked for side by side', () => {
     const release = hold('image-slider.core.js');
     return open(withAttributes('autoplay pagination="thumbnails"'), async (tab) => {

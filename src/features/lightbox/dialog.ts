@@ -1,5 +1,4 @@
 import { render } from 'lit';
-import { requestFeature } from '../../core/loader.js';
 import { create } from '../../dom/create.js';
 import { hostOf } from '../../dom/event-path.js';
 import { animate, setModal } from '../../dom/platform.js';
@@ -72,8 +71,6 @@ export class LightboxDialog extends Scope {
     element.ariaLabel = nameOf(host);
     element.append(room);
     render(dialogTemplate(this.#view), room);
-    // The slideshow's bar is no child of the slider, which would ask for it.
-    if (host.lightboxTools.includes('slideshow')) requestFeature('progress', host);
   }
 
   open(): void {

@@ -14,6 +14,7 @@ import type { Gallery } from './gallery.js';
 import { HistoryEntry } from './history-entry.js';
 import { markIn } from './history-mark.js';
 import { lockScrolling } from './scroll-lock.js';
+import { requestPanels } from './template.js';
 import { type Way, PageReturn } from './page-return.js';
 
 export interface LightboxHooks {
@@ -77,6 +78,7 @@ export class Lightbox extends Scope {
 
   /** Catches up with the gallery, which may have other pictures or another current one. */
   follow(): void {
+    requestPanels(this.gallery.host);
     this.#links.followOpeningAddress();
     const open = this.#open;
     if (!open || open.closing) return;

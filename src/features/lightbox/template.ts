@@ -1,8 +1,9 @@
 // What is in the lightbox's dialog: the bar with its tools, the inner slider, the caption and the tools' panels.
 import { html, nothing, type TemplateResult } from 'lit';
+import { requestFeature } from '../../core/loader.js';
 import { labelFor } from '../../dom/wording.js';
 import { download } from './download.js';
-import type { Gallery } from './gallery.js';
+import type { Gallery, LightboxHost } from './gallery.js';
 import type { InnerSlider } from './inner-slider.js';
 import { canShare, share } from './share.js';
 import type { ToolName } from './tool-names.js';
@@ -67,6 +68,12 @@ const BUTTONS: Partial<Record<ToolName, (view: DialogView) => unknown>> = {
     return canShare(host) && button('share', host.labelShare, act, { disabled: !stage });
   },
 };
+
+/** Asks for the code of the tools' panels before the lightbox opens, so that it opens whole. */
+export function requestPanels(host: LightboxHost): void {
+  if (host.lightboxTools.includes('thumbnails')) requestFeature('thumbnails', host);
+  if (host.lightboxTools.includes('slideshow')) requestFeature('progress', host);
+}
 
 export function dialogTemplate(view: DialogView): TemplateResult {
   const { gallery, inner } = view;

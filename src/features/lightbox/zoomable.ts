@@ -59,7 +59,7 @@ export class Zoomable extends Feature {
     )
       this.moved();
     const current = this.#current;
-    this.#bar.style.display = current && !current.video && !current.drawing ? '' : 'none';
+    this.#bar.style.display = current && !(current.video || current.embed || current.drawing) ? '' : 'none';
     this.#update();
   }
 

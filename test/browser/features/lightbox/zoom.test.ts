@@ -137,6 +137,19 @@ for (const place of ['lightbox', 'zoomable']) {
 }
 
 describe('zoom', () => {
+  it('offers no buttons on a slide that is an embedded page', async () => {
+    const { path } = imageFolder();
+    const element = await slider(
+      'zoomable',
+      `<img src="${path}/0" alt=""><img src="${path}/1" alt="" data-embed="/map">`,
+    );
+    await picturesLoaded(element);
+    const isOffered = () => buttonNamed(element.shadowRoot, 'Zoom in').checkVisibility();
+    expect(isOffered()).to.equal(true);
+    await click(part(element, 'next'));
+    await until(() => !isOffered());
+  });
+
   it('fetches a sharper rendition from image-base, uncropped', async () => {
     const { path } = imageFolder();
     const element = await slider(
