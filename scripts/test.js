@@ -17,7 +17,7 @@ function runNodeTests() {
   // An export copies the CDN files into its gallery.
   if (!existsSync('origin/dist/slider')) succeeds('npm run build');
   const ok = succeeds(
-    `npx ${coverage} --include "{src/cloudinary,origin/src}/**" node --import tsx --test ${reporters} ${files.join(' ')}`,
+    `npx ${coverage} --include "{src/cloudinary,origin/src}/**" node --import tsx --import ./test/runner/plain-asserts.js --test ${reporters} ${files.join(' ')}`,
   );
   const tap = existsSync(TAP_FILE) ? readFileSync(TAP_FILE, 'utf8') : '';
   const count = (name) => Number(new RegExp(`^# ${name} (\\d+)$`, 'm').exec(tap)?.[1] ?? 0);

@@ -32,7 +32,7 @@ describe('Svelte, the lazy way', () => {
     const { origin } = await serve(test, join(app.folder, 'dist'));
     const visitor = await visit(test, `${origin}/notes`);
     await visitor.reads('image-slider + p', '1 of 2');
-    await (await visitor.page.waitForSelector('>>> [part~=next]')).click();
+    await (await visitor.page.waitForSelector('>>> [part~=next]', { visible: true })).click();
     await visitor.reads('image-slider + p', '2 of 2');
     assert.deepEqual(visitor.complaints, []);
   });

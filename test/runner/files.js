@@ -37,4 +37,8 @@ export async function runFiles(files, options = {}) {
 }
 
 if (process.argv[1] === import.meta.filename)
-  process.exitCode = (await runFiles(process.argv.slice(2), { flags: ['--import=tsx'] })) ? 0 : 1;
+  process.exitCode = (await runFiles(process.argv.slice(2), {
+    flags: ['--import=tsx', '--import=./test/runner/plain-asserts.js'],
+  }))
+    ? 0
+    : 1;

@@ -170,7 +170,9 @@ test('by keyboard, the index leads to an album, whose panorama shows its name an
     await page.waitForSelector('section:last-of-type:target');
     for (const key of ['Tab', 'Enter'] as const) await page.keyboard.press(key);
     await captionIs(page, 'Bucht & Berg.jpg');
-    await page.waitForSelector('slider-lightbox >>> img[part=lightbox-image][src$="-1280.webp"]');
+    await page.waitForSelector('slider-lightbox >>> img[part=lightbox-image][src$="-1280.webp"]', {
+      visible: true,
+    });
     await page.locator('::-p-aria(Herunterladen)').click();
     await saved;
   });

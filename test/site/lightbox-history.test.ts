@@ -190,7 +190,7 @@ test('Escape closes the lightbox, and only then the Radix dialog around it', asy
   site.files.set('/radix.js', bundle('radix.jsx'));
   site.files.set('/page.html', pageWith('<main></main><script src="radix.js"></script>'));
   await visit(browser, `${site.url}/page.html`, async (page) => {
-    await page.waitForSelector('#photos >>> [part=expand]');
+    await page.waitForSelector('#photos >>> [part=expand]', { visible: true });
     await open(page);
     await pressEscape(page);
     await isOpen(page, false);
@@ -261,7 +261,9 @@ for (const script of [FULL, LAZY]) {
         await page.waitForSelector('#photos >>> [part=thumbnail]', { visible: true });
         await page.locator('#photos >>> [part=lightbox-slideshow]').click();
         await page.waitForSelector('#photos >>> slider-progress:defined', { visible: true });
-        await page.waitForSelector('#photos >>> [part=lightbox-slideshow][aria-label^=Pause]');
+        await page.waitForSelector('#photos >>> [part=lightbox-slideshow][aria-label^=Pause]', {
+          visible: true,
+        });
       },
     );
     assert.deepEqual(problems, []);
@@ -271,7 +273,7 @@ for (const script of [FULL, LAZY]) {
 test('of two lightboxes with hash and no id, one opens, and a warning asks for ids', async () => {
   const twins = `<slider-lightbox hash>${FIGURES}</slider-lightbox>`.repeat(2);
   const problems = await arrive(FULL, twins, '#view=/2', async (page) => {
-    await page.waitForSelector('slider-lightbox >>> dialog');
+    await page.waitForSelector('slider-lightbox >>> dialog', { visible: true });
     const opened = await page.$$eval('slider-lightbox', (all) =>
       all.map(({ shadowRoot }) => !!shadowRoot.querySelector('dialog')),
     );

@@ -79,7 +79,7 @@ for (const [kind, [full, name]] of Object.entries({
         ),
         new Promise((resolve) => page.once('popup', () => resolve('a new tab'))),
       ]);
-      await page.waitForSelector('slider-lightbox >>> [part=expand]');
+      await page.waitForSelector('slider-lightbox >>> [part=expand]', { visible: true });
       await page.click('img');
       await page.waitForNetworkIdle({ idleTime: 100 });
       await page.locator('slider-lightbox >>> [part=lightbox-download]').click();
