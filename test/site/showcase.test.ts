@@ -130,7 +130,10 @@ test('the markup that each button copies works in an empty page, with the effect
   const copied: string[] = [];
   await visit(browser, built.url, async (page) => {
     await page.click('[value=cube]');
-    assert.equal(await page.$eval('#effects image-slider', ({ effect }) => effect), 'cube');
+    assert.equal(
+      await page.$eval('#effects image-slider', (slider) => slider.getAttribute('effect')),
+      'cube',
+    );
     for (const button of await page.$$('.markup button')) copied.push(await copyWith(button));
   });
   assert.equal(new Set(copied).size, JOBS.length);

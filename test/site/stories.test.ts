@@ -26,6 +26,11 @@ async function checkSliders(page: Page, tags: string[]): Promise<void> {
   await (scripted
     ? frame.waitForSelector('image-slider:defined')
     : page.waitForSelector('.example iframe[height]'));
+  // A slider of `items` has no size until its add-on has come.
+  if (scripted)
+    await frame.waitForFunction(() =>
+      [...document.querySelectorAll('image-slider')].every((each) => each.offsetHeight > 50),
+    );
   const sliders = await frame.$$eval('image-slider', (found) =>
     found.map((slider) => ({
       defined: slider.matches(':defined'),

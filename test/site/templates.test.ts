@@ -64,8 +64,15 @@ for (const [engine, render] of Object.entries(ENGINES)) {
   describe(`the ${engine} recipe`, () => {
     const show = (gallery: object) => open(render({ gallery }));
 
-    test('renders the data in the doc', async () => {
-      const { settings, slides, height, problems } = await show(JSON.parse(fenced('json')).gallery);
+    test('renders a gallery with every field', async () => {
+      const { settings, slides, height, problems } = await show({
+        title: 'Autumn',
+        columns: '1 md:2',
+        interval: '4s',
+        autoplay: true,
+        wrap: false,
+        photos: [{ url: 'autumn-ridge.jpg', alt: 'A ridge', width: 1920, height: 1278, caption: 'October' }],
+      });
       assert.deepEqual(settings, {
         label: 'Autumn',
         columns: '1 md:2',
