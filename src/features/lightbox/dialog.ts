@@ -125,7 +125,7 @@ export class LightboxDialog extends Scope {
     this.#darkenGutter(!back);
     const timing = { ...MORPH, fill: back ? 'forwards' : 'none' } as const;
     // The fade of a part that paints nothing is not left to the compositor.
-    const parts = [...this.#room.querySelectorAll(':scope > :not([hidden], .notice)')];
+    const parts = [...this.#room.children].filter((part) => !part.matches('[hidden],.notice'));
     const fading = parts.filter((part) => part !== slider || !morphs);
     return fading.map((part) => animate(part, { opacity: 0, offset: Number(back) }, timing))[0]!;
   }
