@@ -33,7 +33,7 @@ it('shows each starting point, with each kind of setting, in the reloaded editor
       await (await block.waitForSelector('button::-p-text(Media Library)')).click();
       await editor.choosePhotos();
     }
-    await block.waitForSelector('image-slider [data-block]');
+    await block.waitForSelector('image-slider :is(.wp-block-cover, img, blockquote)');
     await editor.select(block);
     await tab('Settings');
     if (at !== 1) await tick('Enlarge on click');
@@ -92,10 +92,11 @@ it("keeps a Hero's banners alike, in height and shape, and its controls off thei
   await choose('Shape of pictures', '16/9');
   await visitor.waitFor(shape, [width, Math.round((width * 9) / 16)]);
 
-  await select('.wp-block-cover');
+  await select('.wp-block-cover:has(img)');
   await tab('Styles');
   await fill('[id^=block-cover-height-input]', '50');
   await visitor.waitFor(shape, [width, Math.round((await canvas.evaluate(() => innerHeight)) / 2)]);
+  await select('.wp-block-cover');
   await page.locator('button[aria-label="Change content position"]').click();
   await page.locator('[role=gridcell][id$=bottom-center]').click();
   await save();
