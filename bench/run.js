@@ -42,7 +42,8 @@ const report = { chromium: browser.version, node: process.version, machine, metr
 console.log(`Chromium ${report.chromium}, Node ${report.node}, ${machine}`);
 try {
   for (const name of plan.metricNames) {
-    const runs = plan.runs ?? METRICS[name].runs;
+    // A metric with one sample counts something that does not vary.
+    const runs = METRICS[name].runs === 1 ? 1 : (plan.runs ?? METRICS[name].runs);
     const began = Date.now();
     const results = await runMetric(browser, name, METRICS[name], plan.subjects, runs);
     if (!Object.keys(results).length) continue;
