@@ -139,9 +139,8 @@ describe('a picture that has failed', () => {
       site.files.delete('/8.jpg');
       const markup = `<image-slider pagination="thumbnails">${times(9, KINDS['data-src'])}</image-slider>`;
       await open(pageWith(markup), async (tab) => {
-        const thumbnail = await tab.waitForSelector('image-slider >>> [part~=thumbnail][src="8.jpg"]', {
-          visible: true,
-        });
+        // With a pseudo-class, Puppeteer looks on each frame. Without one, it misses what comes in a shadow root.
+        const thumbnail = await tab.waitForSelector('image-slider >>> [part~=thumbnail]:is([src="8.jpg"])');
         const shows = (wanted) =>
           tab.waitForFunction(
             (each, wanted) => each.checkVisibility({ visibilityProperty: true }) === wanted,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { expectWorkingSliders, startBrowser, visit } from './support/browser.js';
 import { buildCopy } from './support/copy.js';
-import { pageWith, serve } from './support/servers.js';
+import { pageWith, ROOT, serve } from './support/servers.js';
 
 const SLIDER = `<image-slider autoplay interval="60s">${'<p style="height:200px">Slide</p>'.repeat(4)}<slider-progress></slider-progress></image-slider>`;
 
@@ -15,22 +15,30 @@ function remove(feature, copy) {
     writeFileSync(list, readFileSync(list, 'utf8').replace(new RegExp(`^.*\\b${feature}.*\\n`, 'gim'), ''));
 }
 
-for (const feature of ['autoplay', 'drag']) {
-  it(`builds and works without ${feature}`, async (test) => {
-    const copy = buildCopy(test, (folder) => remove(feature, folder));
-    const [browser, site] = await Promise.all([startBrowser(), serve(join(copy, 'dist/cdn'))]);
-    test.after(() => Promise.all([browser.close(), site.close()]));
-    site.files.set('/page.html', pageWith(SLIDER));
-    const problems = await visit(browser, `${site.url}/page.html`, async (page) => {
-      const autoplay = await page.$eval('image-slider', ({ playing }) => playing);
-      await page.mouse.move(700, 60);
-      await page.mouse.down();
-      await page.mouse.move(300, 60, { steps: 4 });
-      await page.mouse.up();
-      const drag = await page.$eval('image-slider', ({ index }) => index > 0);
-      assert.deepEqual({ autoplay, drag }, { autoplay: true, drag: true, [feature]: false });
-      await expectWorkingSliders(page);
-    });
-    assert.deepEqual(problems, []);
+/** Whether the slider of a build plays, and can be dragged. */
+async function abilitiesOf(test, root) {
+  const [browser, site] = await Promise.all([startBrowser(), serve(join(root, 'dist/cdn'))]);
+  test.after(() => Promise.all([browser.close(), site.close()]));
+  site.files.set('/page.html', pageWith(SLIDER));
+  const abilities = {};
+  const problems = await visit(browser, `${site.url}/page.html`, async (page) => {
+    await page.waitForSelector('image-slider:state(drawn)');
+    abilities.autoplay = await page.$eval('image-slider', ({ playing }) => playing);
+    await page.mouse.move(700, 60);
+    await page.mouse.down();
+    await page.mouse.move(300, 60, { steps: 4 });
+    await page.mouse.up();
+    abilities.drag = await page.$eval('image-slider', ({ index }) => index > 0);
+    await expectWorkingSliders(page);
   });
+  assert.deepEqual(problems, []);
+  return abilities;
 }
+
+it('builds and works without autoplay, which is fetched, and without drag, which is in the core', async (test) => {
+  const copy = buildCopy(test, (folder) =>
+    ['autoplay', 'drag'].forEach((feature) => remove(feature, folder)),
+  );
+  assert.deepEqual(await abilitiesOf(test, ROOT), { autoplay: true, drag: true });
+  assert.deepEqual(await abilitiesOf(test, copy), { autoplay: false, drag: false });
+});
