@@ -14,20 +14,30 @@ const show = (attributes = '', count = 3) =>
     </image-slider><button>After</button>`,
   );
 
+/** WebKit's animations may go on between two readings, so the boxes count only once they have been the same twice. */
+function boxesAtOneMoment(element) {
+  const read = () =>
+    [...element.children]
+      .filter((each) => each.checkVisibility({ visibilityProperty: true }))
+      .map((each) => ({ ...rect(each).toJSON(), number: Number(each.textContent) }));
+  let [before, now] = [read(), read()];
+  while (JSON.stringify(before) !== JSON.stringify(now)) [before, now] = [now, read()];
+  return now;
+}
+
 /** Fails unless the view is full, with the slides in order and at their own gap. */
 function expectFull(element) {
   const view = rect(element);
-  const seen = [...element.children]
-    .filter((each) => each.checkVisibility({ visibilityProperty: true }))
-    .filter((each) => rect(each).right > view.left && rect(each).left < view.right)
-    .sort((a, b) => rect(a).left - rect(b).left);
+  const seen = boxesAtOneMoment(element)
+    .filter(({ left, right }) => right > view.left && left < view.right)
+    .sort((a, b) => a.left - b.left);
   const count = element.slides.length;
   const step = element.dir === 'rtl' ? count - 1 : 1;
-  expect(rect(seen[0]).left - view.left).to.be.below(11.5);
-  expect(view.right - rect(seen.at(-1)).right).to.be.below(11.5);
+  expect(seen[0].left - view.left).to.be.below(11.5);
+  expect(view.right - seen.at(-1).right).to.be.below(11.5);
   for (const [at, each] of seen.slice(1).entries()) {
-    expect(rect(each).left - rect(seen[at]).right).to.be.closeTo(10, 1.5);
-    expect(Number(each.textContent)).to.equal((Number(seen[at].textContent) + step) % count);
+    expect(each.left - seen[at].right).to.be.closeTo(10, 1.5);
+    expect(each.number).to.equal((seen[at].number + step) % count);
   }
 }
 
