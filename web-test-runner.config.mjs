@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
@@ -12,7 +12,14 @@ import { freePort } from './test/runner/ports.js';
 import { webkitLauncher } from './test/runner/webkit.js';
 
 // ENGINE is chromium, firefox or webkit. With BUILT set, the tests run against dist/cdn instead of src.
-const { ENGINE = 'chromium', BUILT, CI, COUNTS_FILE, GREP } = process.env;
+// With HALF set to 0 or 1, every other file is run.
+const { ENGINE = 'chromium', BUILT, CI, COUNTS_FILE, GREP, HALF } = process.env;
+
+const files = readdirSync('test/browser', { recursive: true })
+  .filter((file) => file.endsWith('.test.ts'))
+  .sort()
+  .filter((_, at) => !HALF || at % 2 === Number(HALF))
+  .map((file) => `test/browser/${file.replaceAll('\\', '/')}`);
 
 // The runner listens on every interface whatever `hostname` says.
 const { listen } = http.Server.prototype;
@@ -85,7 +92,7 @@ const builtFiles = {
 };
 
 export default {
-  files: 'test/browser/**/*.test.ts',
+  files,
   hostname: '127.0.0.1',
   port: await freePort(),
   nodeResolve: { exportConditions: ['production'] },

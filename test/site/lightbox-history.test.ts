@@ -49,6 +49,12 @@ const isAtEntry = (page: Page, index: number) =>
   page.waitForFunction((index) => navigation.currentEntry.index === index, {}, index);
 const entryOf = (page: Page) => page.evaluate(() => navigation.currentEntry.index);
 
+/** htmx and Turbo scroll to the top a moment after the new page shows, even if Back has been pressed meanwhile. */
+const hasArrived = (page: Page) =>
+  page.waitForFunction(
+    () => document.querySelector('h1') && !document.querySelector('.htmx-settling, html[aria-busy]'),
+  );
+
 async function open(page: Page, by = 'img') {
   await page.click(by);
   await isOpen(page, true);
@@ -136,7 +142,7 @@ for (const router of Object.keys(ROUTERS)) {
         for (const link of [caption, IN_DIALOG.action]) {
           await open(page);
           await page.locator(link).click();
-          await page.waitForSelector('h1');
+          await hasArrived(page);
           assert.equal(await entryOf(page), entry + 1);
           await goBack(page);
           await page.waitForSelector('#view');
